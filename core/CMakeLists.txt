@@ -1,0 +1,3 @@
+file(GLOB sources CONFIGURE_DEPENDS */*.c)
+add_library(cfgrade_core STATIC ${sources})
+target_link_libraries(cfgrade_core PUBLIC m)

@@ -1,0 +1,16 @@
+/* The largest inputs that are read. docs/limits.md lists them for users. */
+#pragma once
+
+enum {
+    LIMIT_TEXT_BYTES = 1024 * 1024,
+    LIMIT_LINE_LENGTH = 10000,
+    LIMIT_RULES = 5000,
+    LIMIT_BODY_LENGTH = 500,
+    LIMIT_VARIABLES = 2000,
+    LIMIT_TERMINALS = 200,
+    LIMIT_STATES = 500,
+    LIMIT_MOVES = 5000,
+    LIMIT_CELLS = 100000,
+    LIMIT_NESTING = 200,
+    LIMIT_WORD_LENGTH = 5000,
+};

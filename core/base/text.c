@@ -1,0 +1,220 @@
+#include "core/base/text.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+/* Leaves room for `more` bytes and the closing NUL. */
+static void reserve(Buffer *buffer, size_t more) {
+    if (buffer->data && buffer->size + more < buffer->capacity)
+        return;
+    size_t needed = buffer->size + more + 1;
+    buffer->capacity = needed > 2 * buffer->capacity ? needed + 31 : 2 * buffer->capacity;
+    char *grown = arena_allocate(buffer->arena, 1, buffer->capacity);
+    if (buffer->data)
+        memcpy(grown, buffer->data, buffer->size);
+    buffer->data = grown;
+}
+
+void buffer_add_bytes(Buffer *buffer, const void *bytes, size_t size) {
+    reserve(buffer, size);
+    if (size > 0)
+        memcpy(buffer->data + buffer->size, bytes, size);
+    buffer->size += size;
+    buffer->data[buffer->size] = '\0';
+}
+
+void buffer_add(Buffer *buffer, const char *text) {
+    buffer_add_bytes(buffer, text, strlen(text));
+}
+
+void buffer_add_item(Buffer *buffer, const char *separator, const char *text) {
+    if (buffer->size > 0)
+        buffer_add(buffer, separator);
+    buffer_add(buffer, text);
+}
+
+void buffer_add_codepoint(Buffer *buffer, Codepoint code) {
+    static const unsigned char lead[] = {0x00, 0xC0, 0xE0, 0xF0};
+    if (code == 0 || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF))
+        code = REPLACEMENT_CHARACTER;
+    int tail = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
+    unsigned char bytes[4];
+    for (int i = tail; i > 0; i--, code >>= 6)
+        bytes[i] = (unsigned char)(0x80 | (code & 0x3F));
+    bytes[0] = (unsigned char)(lead[tail] | code);
+    buffer_add_bytes(buffer, bytes, (size_t)tail + 1);
+}
+
+__attribute__((format(printf, 2, 0))) static void add_formatted(Buffer *buffer, const char *format,
+                                                                va_list arguments) {
+    va_list again;
+    va_copy(again, arguments);
+    int size = vsnprintf(NULL, 0, format, again);
+    va_end(again);
+    if (size <= 0)
+        return;
+    reserve(buffer, (size_t)size);
+    vsnprintf(buffer->data + buffer->size, (size_t)size + 1, format, arguments);
+    buffer->size += (size_t)size;
+}
+
+void buffer_format(Buffer *buffer, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    add_formatted(buffer, format, arguments);
+    va_end(arguments);
+}
+
+const char *buffer_text(const Buffer *buffer) {
+    return buffer->size > 0 ? buffer->data : "";
+}
+
+Bytes buffer_bytes(const Buffer *buffer) {
+    return (Bytes){buffer_text(buffer), buffer->size};
+}
+
+Bytes bytes_of(const char *text) {
+    return (Bytes){text, strlen(text)};
+}
+
+bool bytes_equal(Bytes a, Bytes b) {
+    return a.size == b.size && (a.size == 0 || memcmp(a.data, b.data, a.size) == 0);
+}
+
+bool bytes_start_with(Bytes bytes, const char *prefix) {
+    size_t size = strlen(prefix);
+    return bytes.size >= size && memcmp(bytes.data, prefix, size) == 0;
+}
+
+const char *text_copy(Arena *arena, const char *text, size_t size) {
+    char *copy = arena_allocate(arena, 1, size + 1);
+    if (size > 0)
+        memcpy(copy, text, size);
+    return copy;
+}
+
+const char *text_format(Arena *arena, const char *format, ...) {
+    Buffer buffer = {.arena = arena};
+    va_list arguments;
+    va_start(arguments, format);
+    add_formatted(&buffer, format, arguments);
+    va_end(arguments);
+    return buffer_text(&buffer);
+}
+
+const char *text_of_int(Arena *arena, long long number) {
+    return text_format(arena, "%lld", number);
+}
+
+const char *text_of_codepoint(Arena *arena, Codepoint code) {
+    Buffer buffer = {.arena = arena};
+    buffer_add_codepoint(&buffer, code);
+    return buffer_text(&buffer);
+}
+
+const char *text_join(Arena *arena, Strings parts, const char *separator) {
+    Buffer buffer = {.arena = arena};
+    for (int i = 0; i < parts.count; i++) {
+        buffer_add(&buffer, i > 0 ? separator : "");
+        buffer_add(&buffer, parts.items[i]);
+    }
+    return buffer_text(&buffer);
+}
+
+Strings text_split(Arena *arena, const char *text, const char *separators) {
+    Strings pieces = {0};
+    for (text += strspn(text, separators); *text; text += strspn(text, separators)) {
+        size_t size = strcspn(text, separators);
+        PUSH(arena, pieces, text_copy(arena, text, size));
+        text += size;
+    }
+    return pieces;
+}
+
+bool text_equal(const char *a, const char *b) {
+    return strcmp(a, b) == 0;
+}
+
+bool text_starts_with(const char *text, const char *prefix) {
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+bool text_ends_with(const char *text, const char *suffix) {
+    size_t size = strlen(text);
+    size_t suffix_size = strlen(suffix);
+    return size >= suffix_size && text_equal(text + size - suffix_size, suffix);
+}
+
+bool text_in_list(const char *word, const char *list) {
+    size_t size = strlen(word);
+    for (; *list; list += strspn(list, " ")) {
+        size_t listed = strcspn(list, " ");
+        if (listed == size && memcmp(list, word, size) == 0)
+            return true;
+        list += listed;
+    }
+    return false;
+}
+
+/* Levenshtein distance, one row at a time. */
+static int edit_distance(Arena *arena, const char *a, const char *b) {
+    int width = (int)strlen(b);
+    int *row = NEW_ARRAY(arena, int, width + 1);
+    for (int j = 0; j <= width; j++)
+        row[j] = j;
+    for (; *a; a++) {
+        int diagonal = row[0]++;
+        for (int j = 1; j <= width; j++) {
+            int substituted = diagonal + (*a != b[j - 1]);
+            diagonal = row[j];
+            row[j] = int_min(substituted, int_min(row[j], row[j - 1]) + 1);
+        }
+    }
+    return row[width];
+}
+
+const char *text_nearest(Arena *arena, const char *text, Strings candidates) {
+    const char *nearest = NULL;
+    int least = 0;
+    EACH (candidate, candidates) {
+        int distance = edit_distance(arena, text, *candidate);
+        if (!nearest || distance < least) {
+            nearest = *candidate;
+            least = distance;
+        }
+    }
+    return nearest;
+}
+
+Codepoint utf8_next(const char **text) {
+    static const Codepoint least[] = {0, 0x80, 0x800, 0x10000};
+    const unsigned char *bytes = (const unsigned char *)(*text)++;
+    if (bytes[0] < 0x80)
+        return bytes[0];
+    if (bytes[0] < 0xC0 || bytes[0] > 0xF4)
+        return REPLACEMENT_CHARACTER;
+    int tail = 1 + (bytes[0] >= 0xE0) + (bytes[0] >= 0xF0);
+    Codepoint code = bytes[0] & (0x3FU >> tail);
+    for (int i = 1; i <= tail; i++) {
+        if ((bytes[i] & 0xC0) != 0x80)
+            return REPLACEMENT_CHARACTER;
+        code = code << 6 | (bytes[i] & 0x3FU);
+    }
+    *text += tail;
+    return code < least[tail] || code > 0x10FFFF ? REPLACEMENT_CHARACTER : code;
+}
+
+int utf8_length(const char *text) {
+    int length = 0;
+    for (; *text; length++)
+        utf8_next(&text);
+    return length;
+}
+
+bool utf8_contains(const char *text, Codepoint code) {
+    while (*text)
+        if (utf8_next(&text) == code)
+            return true;
+    return false;
+}

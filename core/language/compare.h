@@ -1,0 +1,36 @@
+/* Comparing a grammar with a target on every word up to a length. */
+#pragma once
+
+#include "core/language/target.h"
+
+typedef enum {
+    LANGUAGES_SAME,
+    LANGUAGES_DIFFER,
+    LANGUAGES_UNDECIDED,   /* the budget ran out short of the required depth */
+    LANGUAGES_UNCONFIRMED, /* the parsers reject a counterexample: a fault in cfgrade */
+} LanguageVerdict;
+
+/* The shortest word on one side only, the alphabetically first of its length. */
+typedef struct {
+    bool found;
+    Word word;
+    double count;  /* how many such words there are of that length, */
+    double out_of; /* among all that the side has of that length */
+} Counterexample;
+
+typedef struct {
+    LanguageVerdict verdict;
+    int checked_length;
+    Alphabet alphabet;      /* of both sides together */
+    Counterexample missing; /* only in the target */
+    Counterexample extra;   /* only in the grammar */
+} Comparison;
+
+typedef enum { COMPARE_EVERY_WORD, COMPARE_WITHOUT_EMPTY_WORD } CompareScope;
+
+/* Compares to the depth of `target`, in tables of its own: the result does not depend on earlier work. */
+Comparison compare_with_target(Arena *arena, const Grammar *g, const Target *target, CompareScope scope);
+
+/* `first` takes the target's part. With a `max_length` other than NONE there is no budget. */
+Comparison compare_grammars(Arena *arena, const Grammar *first, const Grammar *second, Alphabet alphabet,
+                            int max_length);

@@ -1,0 +1,72 @@
+#include "core/language/target.h"
+
+#include "core/base/limits.h"
+#include "core/language/effort.h"
+#include "core/parse/cyk.h"
+#include "core/parse/earley.h"
+#include "core/transform/analysis.h"
+#include "core/transform/canonical.h"
+#include "core/transform/cnf.h"
+
+Target *target_of_grammar(Arena *arena, const Grammar *g, Alphabet alphabet) {
+    Target *target = NEW(arena, Target);
+    target->arena = arena;
+    target->alphabet = alphabet_union(arena, alphabet, grammar_alphabet(arena, g));
+    target->diagram = diagram_create(arena, target->alphabet.count);
+    target->grammar = g;
+    target->grammar_sets =
+        word_sets_create(arena, target->diagram, target->alphabet, canonical_grammar(arena, g));
+    return target;
+}
+
+void target_drop_empty_word(Target *target) {
+    target->empty_word = EMPTY_WORD_DROPPED;
+    if (target->words.count > 0)
+        target->words.items[0] = SET_EMPTY;
+}
+
+int target_depth(const Target *target) {
+    return target->words.count - 1;
+}
+
+bool target_reach(Target *target, int depth) {
+    for (int length = target->words.count; length <= depth; length++) {
+        Set words = SET_EMPTY;
+        if (!word_sets_of_length(target->grammar_sets, length, &words))
+            return false;
+        PUSH(target->arena, target->words,
+             length == 0 && target->empty_word == EMPTY_WORD_DROPPED ? SET_EMPTY : words);
+    }
+    return true;
+}
+
+int target_usual_depth(const Target *target) {
+    int shortest = shortest_lengths(target->arena, target->grammar)[target->grammar->start];
+    return shortest == NO_WORD ? USUAL_DEPTH : int_min(int_max(USUAL_DEPTH, 2 * shortest), LIMIT_WORD_LENGTH);
+}
+
+bool target_prepare(Target *target, int max_length) {
+    Budget *budget = diagram_budget(target->diagram);
+    if (max_length != NONE) {
+        *budget = BUDGET_UNLIMITED;
+        return target_reach(target, max_length);
+    }
+    *budget = (Budget){STEPS_FOR_TARGET};
+    if (!target_reach(target, target_usual_depth(target))) {
+        *budget = (Budget){STEPS_FOR_REQUIRED_DEPTH};
+        target_reach(target, REQUIRED_DEPTH);
+    }
+    return true;
+}
+
+bool target_contains(const Target *target, Word word) {
+    if (word.count == 0 && target->empty_word == EMPTY_WORD_DROPPED)
+        return false;
+    return grammar_derives(target->grammar, word);
+}
+
+bool grammar_derives(const Grammar *g, Word word) {
+    /* CYK's table is always cubic work; on long words Earley is far quicker. */
+    enum { LONGEST_FOR_CYK = 100 };
+    return word.count <= LONGEST_FOR_CYK && is_cnf(g) ? cyk_accepts(g, word) : earley_accepts(g, word);
+}

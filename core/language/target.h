@@ -1,0 +1,41 @@
+/* A language that answers are compared with: its words by length, and a membership test that shares no
+ * code with them. It grows while it is prepared and is only read afterwards. */
+#pragma once
+
+#include "core/language/word_sets.h"
+
+typedef enum { EMPTY_WORD_AS_DERIVED, EMPTY_WORD_DROPPED } EmptyWord;
+
+typedef struct {
+    Arena *arena;
+    Alphabet alphabet;
+    Diagram *diagram;
+    Sets words; /* by length, as far as it has grown */
+    EmptyWord empty_word;
+    const Grammar *grammar;
+    WordSets *grammar_sets;
+} Target;
+
+/* The target's alphabet is `alphabet` with the terminals of `g`. */
+Target *target_of_grammar(Arena *arena, const Grammar *g, Alphabet alphabet);
+
+/* Takes the empty word out of the language. */
+void target_drop_empty_word(Target *target);
+
+/* The greatest length whose words are known; -1 at first. */
+int target_depth(const Target *target);
+
+/* Grows it to `depth` on the budget of its diagram; false if that ran out first. */
+bool target_reach(Target *target, int depth);
+
+/* Grows it to `max_length` whatever that costs, or as deep as is usual if that is NONE. False if the
+ * length asked for does not fit in memory. */
+bool target_prepare(Target *target, int max_length);
+
+/* 64, or twice the length of the shortest word if that is more. */
+int target_usual_depth(const Target *target);
+
+bool target_contains(const Target *target, Word word);
+
+/* Membership in a grammar by a parser: CYK if it is in Chomsky normal form, else Earley. */
+bool grammar_derives(const Grammar *g, Word word);

@@ -1,0 +1,15 @@
+/* The words of a grammar, length by length: CYK's recurrence run once, on sets of words.
+ *
+ *     W[A][n] = the union over rules A -> B C and splits i of W[B][i] W[C][n - i] */
+#pragma once
+
+#include "core/language/diagram.h"
+#include "core/model/grammar.h"
+
+typedef struct WordSets WordSets;
+
+/* `alphabet` names the letters of `diagram`, and must hold the terminals of the useful rules of `g`. */
+WordSets *word_sets_create(Arena *arena, Diagram *diagram, Alphabet alphabet, const Grammar *g);
+
+/* Gives the words of one length. False if the diagram's budget ran out; it may be asked again with more. */
+bool word_sets_of_length(WordSets *sets, int length, Set *words);
