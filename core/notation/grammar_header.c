@@ -1,0 +1,125 @@
+#include "core/notation/grammar_header.h"
+
+#include "core/notation/declarations.h"
+#include "core/notation/rule_arrows.h"
+#include "core/transform/analysis.h"
+
+/* The members of a set, if none of them is a head or a rule. */
+static Alphabet as_terminals(Arena *arena, const Vocabulary *heads, Span set) {
+    Strings terminals = {0};
+    Spans members = is_set(set) && !span_has_any(set, "→…") ? set_members(arena, set) : (Spans){0};
+    EACH (member, members) {
+        if (lexicon_find(&heads->lexicon, *member) != NONE)
+            return (Alphabet){0};
+        if (!span_has_any(*member, "ελ"))
+            PUSH(arena, terminals, span_text(arena, *member));
+    }
+    return alphabet_of(arena, terminals);
+}
+
+Alphabet declared_terminals(Arena *arena, const Vocabulary *heads, Spans lines) {
+    Alphabet terminals = {0};
+    for (int i = 0; i < lines.count; i++) {
+        Spans parts = tuple_in(arena, lines, i);
+        EACH (part, parts)
+            terminals = alphabet_union(arena, terminals, as_terminals(arena, heads, *part));
+        Declarations declarations = declarations_in(arena, lines, i);
+        EACH (declaration, declarations)
+            if (mentions(arena, declaration->label, "Σ t vt terminals terminales alphabet alfabeto"))
+                terminals = alphabet_union(arena, terminals, as_terminals(arena, heads, declaration->value));
+    }
+    return terminals;
+}
+
+typedef struct {
+    Symbol symbol;
+    Position at;
+    bool is_generic; /* from G = (N, Σ, P, S), which people copy without meaning their own S */
+} DeclaredStart;
+
+static Symbol as_head(const Vocabulary *v, const Grammar *g, Span text) {
+    Symbol symbol = lexicon_find(&v->lexicon, span_unwrap(text, "{"));
+    return symbol != NONE && rules_of(g, symbol).count > 0 ? symbol : NONE;
+}
+
+static DeclaredStart start_of_tuple(const Vocabulary *v, const Grammar *g, Spans parts) {
+    DeclaredStart start = {.symbol = NONE, .is_generic = true};
+    for (int i = 0; i < parts.count; i++) {
+        Span part = parts.items[i];
+        bool names_rules = start.symbol != NONE && utf8_contains("PR", span_at(part, 0));
+        start.is_generic = start.is_generic && !is_set(part);
+        if (i >= 2 && !is_set(part) && !names_rules && as_head(v, g, part) != NONE) {
+            start.symbol = as_head(v, g, part);
+            start.at = span_position(part);
+        }
+    }
+    return start;
+}
+
+/* The first variable named after the keyword, as in "the start symbol is E" or `%start e`. */
+static DeclaredStart start_of_sentence(Arena *arena, const Vocabulary *v, const Grammar *g, Span line) {
+    Spans tokens = span_split(arena, line, " \t\x1F:=.,;(){}");
+    bool after_keyword = false;
+    EACH (token, tokens) {
+        if (after_keyword && as_head(v, g, *token) != NONE)
+            return (DeclaredStart){as_head(v, g, *token), span_position(*token), false};
+        bool is_filler = token->count == 0 ||
+                         mentions(arena, *token, "symbol variable nonterminal is es simbolo de el la the");
+        after_keyword = labels_start_symbol(arena, *token) || (after_keyword && is_filler);
+    }
+    return (DeclaredStart){.symbol = NONE};
+}
+
+static DeclaredStart start_of_line(Arena *arena, const Vocabulary *v, const Grammar *g, Spans lines,
+                                   int index) {
+    Span line = span_trim(lines.items[index]);
+    Spans parts = tuple_in(arena, lines, index);
+    if (parts.count > 0)
+        return start_of_tuple(v, g, parts);
+    int brace = span_search(line, 0, "},");
+    if (brace != NONE && utf8_contains(")>", LAST(line).code)) {
+        Span last = span_slice(line, brace + 2, line.count - 1);
+        return (DeclaredStart){as_head(v, g, last), span_position(last), false};
+    }
+    Declarations declarations = declarations_in(arena, lines, index);
+    EACH (declaration, declarations)
+        if ((span_is(declaration->label, "S") || labels_start_symbol(arena, declaration->label)) &&
+            as_head(v, g, declaration->value) != NONE)
+            return (DeclaredStart){as_head(v, g, declaration->value), span_position(declaration->value),
+                                   false};
+    return span_has_any(line, "→") ? (DeclaredStart){.symbol = NONE} : start_of_sentence(arena, v, g, line);
+}
+
+static bool reaches(Arena *arena, const Grammar *g, Symbol from, Symbol to) {
+    Grammar moved = *g;
+    moved.start = from;
+    return bitset_has(reachable_symbols(arena, &moved), to);
+}
+
+Symbol choose_start(Arena *arena, const Vocabulary *v, const Grammar *g, Spans lines, Findings *findings) {
+    DeclaredStart declared = {.symbol = NONE};
+    for (int i = 0; i < lines.count; i++) {
+        DeclaredStart start = start_of_line(arena, v, g, lines, i);
+        if (start.symbol != NONE && (declared.symbol == NONE || !start.is_generic))
+            declared = start;
+    }
+    Symbol first = g->start;
+    if (declared.symbol != NONE && (declared.symbol == first || reaches(arena, g, declared.symbol, first)))
+        return declared.symbol;
+    if (declared.symbol != NONE) {
+        /* The first head is out of its reach: the declaration may be that of the grammar before conversion.
+         */
+        Symbol chosen = declared.is_generic ? first : declared.symbol;
+        if (reaches(arena, g, first, declared.symbol) && (declared.is_generic || first_use(g, first) == NONE))
+            FINDING(findings, declared.at, "caution.start", symbol_name(g, chosen),
+                    symbol_name(g, chosen == first ? declared.symbol : first));
+        return chosen;
+    }
+    Symbol s = grammar_find_variable(g, "S");
+    if (s != NONE && s != first && rules_of(g, s).count > 0) {
+        bool is_new_start = symbol_name(g, first)[0] == 'S' && !reaches(arena, g, s, first);
+        FINDING(findings, g->rules.items[0].at, is_new_start ? "note.start" : "caution.start",
+                symbol_name(g, first), "S");
+    }
+    return first;
+}

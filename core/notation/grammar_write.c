@@ -1,0 +1,61 @@
+#include "core/notation/grammar_write.h"
+
+#include "core/notation/characters.h"
+#include "core/notation/rule_alphabet.h"
+
+const char *form_text(Arena *arena, const Grammar *g, Form form) {
+    return form.count > 0 ? text_join(arena, symbol_names(arena, g, form), " ") : "ε";
+}
+
+const char *rule_text(Arena *arena, const Grammar *g, const Rule *rule) {
+    return text_format(arena, "%s -> %s", symbol_name(g, rule->head), form_text(arena, g, rule->body));
+}
+
+const char *set_text(Arena *arena, Strings members) {
+    return members.count > 0 ? text_format(arena, "{ %s }", text_join(arena, members, ", ")) : "∅";
+}
+
+static bool needs_quotes(Arena *arena, const Grammar *g, const char *name, Alphabet alphabet) {
+    Span text = span_of_text(arena, name);
+    if (grammar_find_variable(g, name) != NONE || span_has_any(text, "|#'\"\\/%;.,?$`_<>{}→⇒") ||
+        spells_empty_word(arena, text))
+        return true;
+    return text.count == 1 ? is_upper(span_at(text, 0)) : !reads_as_one_terminal(arena, text, alphabet);
+}
+
+static const char **written_symbols(Arena *arena, const Grammar *g) {
+    Alphabet alphabet = grammar_alphabet(arena, g);
+    const char **written = NEW_ARRAY(arena, const char *, g->symbols.count);
+    for (Symbol symbol = 0; symbol < g->symbols.count; symbol++) {
+        const char *name = symbol_name(g, symbol);
+        const char *quote = is_variable(g, symbol) || !needs_quotes(arena, g, name, alphabet) ? ""
+                            : utf8_contains(name, '\'')                                       ? "\""
+                                                                                              : "'";
+        written[symbol] = text_format(arena, "%s%s%s", quote, name, quote);
+    }
+    return written;
+}
+
+const char *grammar_write(Arena *arena, const Grammar *g) {
+    const char **written = written_symbols(arena, g);
+    Buffer out = {.arena = arena};
+    Symbol s = grammar_find_variable(g, "S");
+    if (s != NONE && s != g->start && rules_of(g, s).count > 0)
+        buffer_format(&out, "start: %s\n", written[g->start]);
+    /* A text must have a rule, and this one derives nothing. */
+    if (rules_of(g, g->start).count == 0)
+        buffer_format(&out, "%s -> %s\n", written[g->start], written[g->start]);
+    Ints variables = grammar_variables(arena, g);
+    EACH (variable, variables) {
+        Ints rules = rules_of(g, *variable);
+        for (int i = 0; i < rules.count; i++) {
+            Form body = body_of(g, rules.items[i]);
+            buffer_format(&out, "%s%s", i == 0 ? written[*variable] : "", i == 0 ? " ->" : " |");
+            EACH (symbol, body)
+                buffer_format(&out, " %s", written[*symbol]);
+            buffer_add(&out, body.count == 0 ? " ε" : "");
+        }
+        buffer_add(&out, rules.count > 0 ? "\n" : "");
+    }
+    return buffer_text(&out);
+}

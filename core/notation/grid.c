@@ -1,0 +1,129 @@
+#include "core/notation/grid.h"
+
+#include <limits.h>
+
+typedef struct {
+    Arena *arena;
+    Spans lines;
+    int line;
+    Codepoint separator;
+    bool braces_group; /* so the comma of {A, B} separates no cells */
+} Cutter;
+
+/* Reads a cell in CSV's quotes, which may run over several lines; false if it never closes. */
+static bool take_quoted(Cutter *c, int *at, Span *cell) {
+    enum { MOST_LINES = 100 };
+    *cell = (Span){0};
+    for (int line = c->line, i = *at + 1; line < c->lines.count && line < c->line + MOST_LINES;
+         line++, i = 0) {
+        Span text = c->lines.items[line];
+        for (; i < text.count; i++) {
+            int next = i + 1;
+            while (span_at(text, next) == ' ')
+                next++;
+            if (span_at(text, i) == '"' && (next == text.count || span_at(text, next) == c->separator)) {
+                c->line = line;
+                *at = next;
+                return true;
+            }
+            i += span_match(text, i, "\"\"") > 0;
+            PUSH(c->arena, *cell, text.items[i]);
+        }
+        PUSH(c->arena, *cell, {.code = GLYPH_BREAK, .line = text.count > 0 ? LAST(text).line : 0});
+    }
+    return false;
+}
+
+static Span take_plain(const Cutter *c, int *at) {
+    Span text = c->lines.items[c->line];
+    int start = *at;
+    for (; *at < text.count; ++*at) {
+        Glyph glyph = text.items[*at];
+        if (glyph.code == c->separator && !(glyph.is_escaped && c->separator == '|'))
+            break;
+        if (glyph.code == '{' && c->braces_group && (c->separator == ',' || c->separator == ';'))
+            *at = int_max(*at, span_closing(span_slice(text, 0, *at + 200), *at));
+    }
+    return span_slice(text, start, *at);
+}
+
+static GridRow cut_row(Cutter *c) {
+    GridRow row = {.line = span_trim(c->lines.items[c->line])};
+    if (c->separator == '|' && span_at(row.line, 0) == '|')
+        c->lines.items[c->line] = span_slice(row.line, 1, row.line.count - (LAST(row.line).code == '|'));
+    for (int at = 0; row.line.count > 0 && at <= c->lines.items[c->line].count; at++) {
+        while (span_at(c->lines.items[c->line], at) == ' ')
+            at++;
+        Span cell;
+        if (span_at(c->lines.items[c->line], at) != '"' || !take_quoted(c, &at, &cell))
+            cell = take_plain(c, &at);
+        PUSH(c->arena, row.cells, span_trim(cell));
+    }
+    return row;
+}
+
+GridRow aligned_row(Arena *arena, Span line) {
+    GridRow row = {.line = span_trim(line)};
+    for (int start = span_skip_spaces(line, 0), end; start < line.count;
+         start = span_skip_spaces(line, end)) {
+        for (end = start; end < line.count && !span_has_gap(line, end);)
+            end++;
+        PUSH(arena, row.cells, span_trim(span_slice(line, start, end)));
+    }
+    return row;
+}
+
+Grids grid_candidates(Arena *arena, Spans lines, Alphabet alphabet) {
+    Grids grids = {0};
+    for (const char *separator = "\x1F\t|;,"; *separator; separator++) {
+        Cutter c = {
+            .arena = arena, .separator = (Codepoint)*separator, .braces_group = !alphabet_has(alphabet, '{')};
+        bool is_used = false;
+        EACH (line, lines) {
+            is_used |= span_find(*line, 0, c.separator) != NONE;
+            PUSH(arena, c.lines, *line);
+        }
+        Grid grid = {0};
+        for (; is_used && c.line < lines.count; c.line++)
+            PUSH(arena, grid.rows, cut_row(&c));
+        if (is_used)
+            PUSH(arena, grids, grid);
+    }
+    Grid aligned = {.is_aligned = true};
+    EACH (line, lines)
+        PUSH(arena, aligned.rows, aligned_row(arena, *line));
+    PUSH(arena, grids, aligned);
+    return grids;
+}
+
+int filled_cells(const GridRow *row) {
+    int filled = 0;
+    EACH (cell, row->cells)
+        filled += cell->count > 0;
+    return filled;
+}
+
+int heading_above(Spans headings, Span cell) {
+    Position place = span_position(cell);
+    int nearest = NONE;
+    int least = 0;
+    int runner_up = 0;
+    int overlapped = 0;
+    for (int i = 0; i < headings.count; i++) {
+        Position heading = span_position(headings.items[i]);
+        int gap = int_max(0, int_max(heading.column - (place.column + place.width - 1),
+                                     place.column - (heading.column + heading.width - 1)));
+        overlapped += gap == 0;
+        runner_up = nearest == NONE ? INT_MAX : int_min(runner_up, int_max(gap, least));
+        if (nearest == NONE || gap < least) {
+            nearest = i;
+            least = gap;
+        }
+    }
+    return overlapped > 1 || (least > 0 && 2 * least >= runner_up) ? NONE : nearest;
+}
+
+void grid_write_row(Buffer *out, Strings cells) {
+    buffer_add(out, text_join(out->arena, cells, "\t"));
+    buffer_add(out, "\n");
+}

@@ -1,0 +1,322 @@
+/* Versions 4 to 7 name the sort in <type> and take each character for a symbol. Version 8 nests
+ * <structure type="..."> elements and declares alphabets, whose symbols may be longer. */
+#include "core/notation/jflap.h"
+
+#include "core/base/limits.h"
+#include "core/notation/grammar_read.h"
+#include "core/notation/lexicon.h"
+#include "core/notation/pda_read.h"
+
+#include <string.h>
+
+typedef struct {
+    Arena *arena;
+    const Element *root;
+    Alphabet alphabet;
+    Findings *findings;
+    bool is_version_8;
+    Names noted;
+} Reader;
+
+static const struct {
+    const char *types;
+    const char *key;
+} refusals[] = {
+    {"turing turingbb block_tm tm", "syntax.jflap-turing"},
+    {"mealy moore mealy_machine moore_machine", "syntax.jflap-transducer"},
+    {"re regex", "syntax.jflap-regex"},
+};
+
+bool is_jflap(const Element *root) {
+    return element_is(root, "structure");
+}
+
+static Position place_of(const Element *element) {
+    return (Position){.line = element->line};
+}
+
+/* The first <structure> of one of those types at or below `element`. */
+static const Element *structure(const Element *element, const char *types) {
+    const char *type = element_attribute(element, "type");
+    if (type && element_is(element, "structure") && text_in_list(type, types))
+        return element;
+    for (int i = 0; element && i < element->children.count; i++) {
+        const Element *found = structure(&element->children.items[i], types);
+        if (found)
+            return found;
+    }
+    return NULL;
+}
+
+static const char *field(const Reader *r, const Element *element, const char *name) {
+    return element_text(r->arena, element_child(element, name));
+}
+
+static const char *trimmed(const Reader *r, const char *text) {
+    return span_text(r->arena, span_trim(span_of_text(r->arena, text)));
+}
+
+static Strings declared(const Reader *r, const char *type) {
+    Strings symbols = {0};
+    const Element *list = structure(r->root, type);
+    for (int i = 0; list && i < list->children.count; i++)
+        if (element_is(&list->children.items[i], "symbol"))
+            PUSH(r->arena, symbols, element_text(r->arena, &list->children.items[i]));
+    return symbols;
+}
+
+static void note_once(Reader *r, const Element *where, const char *key, const char *symbol) {
+    int known = r->noted.list.count;
+    if (names_add(r->arena, &r->noted, text_format(r->arena, "%s %s", key, symbol)) == known)
+        FINDING(r->findings, place_of(where), key, symbol);
+}
+
+/* Whether the student cannot have meant the character as a letter. */
+static bool is_foreign(const Reader *r, const char *symbol) {
+    return r->alphabet.count > 0 && strings_find(r->alphabet, symbol) == NONE;
+}
+
+/* Splits a field into the `known` symbols and single characters, leaving out what was typed for nothing. */
+static Strings symbols_of(Reader *r, const Element *where, const char *text, Strings known) {
+    Strings symbols = {0};
+    while (*text) {
+        const char *rest = text;
+        const char *symbol = text_of_codepoint(r->arena, utf8_next(&rest));
+        EACH (candidate, known)
+            if (text_starts_with(text, *candidate) && strlen(*candidate) > strlen(symbol))
+                symbol = *candidate;
+        text += strlen(symbol) > (size_t)(rest - text) ? strlen(symbol) : (size_t)(rest - text);
+        bool is_blank = text_in_list(symbol, "λ ε ϵ") ? strings_find(r->alphabet, symbol) == NONE
+                                                      : text_equal(symbol, "!") && is_foreign(r, symbol);
+        if (is_blank)
+            note_once(r, where, "note.read-as-empty", symbol);
+        else if (!text_equal(symbol, " ") || !(r->is_version_8 || is_foreign(r, symbol)))
+            PUSH(r->arena, symbols, symbol);
+    }
+    return symbols;
+}
+
+static bool is_variable_name(const Reader *r, const char *name, Strings variables) {
+    if (r->is_version_8)
+        return strings_find(variables, name) != NONE;
+    Codepoint code = utf8_next(&name);
+    return *name == '\0' &&
+           (is_upper(code) || (code >= 0x391 && code <= 0x3A9) || (code >= 0x400 && code <= 0x42F));
+}
+
+static bool add_production(Reader *r, Grammar *g, const Element *production, Strings variables,
+                           Strings known) {
+    const char *left = field(r, production, r->is_version_8 ? "lhs" : "left");
+    Strings head = symbols_of(r, production, left, known);
+    if (head.count == 0)
+        return true;
+    if (head.count > 1 || !is_variable_name(r, head.items[0], variables)) {
+        FINDING(r->findings, place_of(production), "syntax.jflap-unrestricted", left);
+        return false;
+    }
+    Symbol variable = grammar_variable(g, head.items[0]);
+    g->start = g->start == NONE ? variable : g->start;
+    Strings right = symbols_of(r, production, field(r, production, r->is_version_8 ? "rhs" : "right"), known);
+    Form body = {0};
+    EACH (name, right) {
+        if (text_equal(*name, "|") && is_foreign(r, "|")) {
+            note_once(r, production, "note.jflap-bar", "|");
+            grammar_add_rule(g, variable, body, place_of(production));
+            body = (Form){0};
+        } else {
+            PUSH(r->arena, body,
+                 is_variable_name(r, *name, variables) ? grammar_variable(g, *name)
+                                                       : grammar_terminal(g, *name));
+        }
+    }
+    grammar_add_rule(g, variable, body, place_of(production));
+    return true;
+}
+
+/* JFLAP takes `e` or `A1` literally, but the student may not have meant them so. */
+static void caution_foreign(Reader *r, const Element *where, Strings letters) {
+    EACH (letter, letters)
+        if (is_foreign(r, *letter))
+            note_once(r, where, text_equal(*letter, ",") ? "caution.jflap-comma" : "caution.jflap-letter",
+                      *letter);
+}
+
+static Grammar *read_grammar(Reader *r) {
+    Grammar *g = grammar_create(r->arena);
+    Strings variables = declared(r, "variable_alph");
+    Strings known =
+        alphabet_union(r->arena, r->is_version_8 ? declared(r, "terminal_alph") : r->alphabet, variables);
+    const char *start = trimmed(r, field(r, structure(r->root, "start_var"), "value"));
+    g->start = *start ? grammar_variable(g, start) : NONE;
+    const Element *list = r->is_version_8 ? structure(r->root, "production_set") : r->root;
+    for (int i = 0; list && i < list->children.count; i++)
+        if (element_is(&list->children.items[i], "production") &&
+            !add_production(r, g, &list->children.items[i], variables, known))
+            return NULL;
+    if (g->rules.count == 0) {
+        FINDING(r->findings, place_of(r->root), "syntax.no-rules");
+        return NULL;
+    }
+    Symbol s = grammar_find_variable(g, "S");
+    if (!r->is_version_8 && s != NONE && s != g->start)
+        FINDING(r->findings, g->rules.items[0].at, "caution.start", symbol_name(g, g->start), "S");
+    note_stray_symbols(r->arena, g, (Alphabet){0}, r->findings);
+    caution_foreign(r, r->root, grammar_alphabet(r->arena, g));
+    return grammar_within_limits(r->arena, g, r->findings) ? g : NULL;
+}
+
+/* A state's id is an attribute or the whole text before version 8, and a child from then on. */
+static const char *id_of(const Reader *r, const Element *element) {
+    if (element_attribute(element, "id"))
+        return trimmed(r, element_attribute(element, "id"));
+    return trimmed(r, element_descendant(element, "id")
+                          ? element_text(r->arena, element_descendant(element, "id"))
+                          : element_text(r->arena, element));
+}
+
+static bool read_states(Reader *r, Pda *pda, const Element *list, Names *ids) {
+    int highest_initial = NONE;
+    for (int i = 0; list && i < list->children.count; i++) {
+        const Element *state = &list->children.items[i];
+        if (!element_is(state, "state"))
+            continue;
+        const char *id = id_of(r, state);
+        if (names_add(r->arena, ids, id) != pda->states.list.count) {
+            FINDING(r->findings, place_of(state), "syntax.jflap-state", id);
+            return false;
+        }
+        const char *name =
+            element_attribute(state, "name") ? element_attribute(state, "name") : field(r, state, "name");
+        bool is_plain =
+            *name &&
+            strspn(name, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789") == strlen(name);
+        if (!within_limit(r->findings, place_of(state), "limit.states", ids->list.count, LIMIT_STATES))
+            return false;
+        int index = pda_fresh(pda, &pda->states, is_plain ? name : text_format(r->arena, "q%s", id));
+        int number = span_number(span_of_text(r->arena, id));
+        if (element_child(state, "initial") && (pda->start == NONE || number > highest_initial)) {
+            pda->start = index;
+            highest_initial = number;
+        }
+        if (element_child(state, "final"))
+            PUSH(r->arena, pda->finals, index);
+    }
+    return true;
+}
+
+static int state_of(Reader *r, const Names *ids, const Element *reference, const Element *where) {
+    const char *id = reference ? id_of(r, reference) : "";
+    if (names_find(ids, id) == NONE)
+        FINDING(r->findings, place_of(where), "syntax.jflap-state", id);
+    return names_find(ids, id);
+}
+
+static Ints numbered(Arena *arena, Names *names, Strings symbols) {
+    Ints indices = {0};
+    EACH (symbol, symbols)
+        PUSH(arena, indices, names_add(arena, names, *symbol));
+    return indices;
+}
+
+/* From version 7 on, `[0-9]` on the edge of a finite automaton is any one character of that range. */
+static bool add_range(Reader *r, Pda *pda, Move move, const char *label) {
+    Span text = span_of_text(r->arena, label);
+    int bracket = span_find(text, 0, '[');
+    if (!pda->is_finite || r->is_version_8 || bracket == NONE || bracket + 3 >= text.count ||
+        strings_find(r->alphabet, "[") != NONE)
+        return false;
+    for (Codepoint code = span_at(text, bracket + 1);
+         code <= span_at(text, bracket + 3) && pda->inputs.list.count <= LIMIT_TERMINALS; code++) {
+        move.read =
+            ints_single(r->arena, names_add(r->arena, &pda->inputs, text_of_codepoint(r->arena, code)));
+        PUSH(r->arena, pda->moves, move);
+    }
+    return true;
+}
+
+static void read_transition(Reader *r, Pda *pda, const Element *transition, const Names *ids, Strings inputs,
+                            Strings stack) {
+    Move move = {.from = state_of(r, ids, element_child(transition, "from"), transition),
+                 .at = place_of(transition)};
+    move.to = move.from == NONE ? NONE : state_of(r, ids, element_child(transition, "to"), transition);
+    const char *label = field(r, transition, r->is_version_8 ? "input" : "read");
+    if (move.to == NONE || add_range(r, pda, move, label))
+        return;
+    Strings read = symbols_of(r, transition, label, inputs);
+    caution_foreign(r, transition, read);
+    if (r->alphabet.count == 0 && read.count > 1 && strings_find(read, ",") != NONE)
+        note_once(r, transition, "caution.jflap-comma", ",");
+    move.read = numbered(r->arena, &pda->inputs, read);
+    move.pop = numbered(r->arena, &pda->stack, symbols_of(r, transition, field(r, transition, "pop"), stack));
+    move.push =
+        numbered(r->arena, &pda->stack, symbols_of(r, transition, field(r, transition, "push"), stack));
+    PUSH(r->arena, pda->moves, move);
+}
+
+static void read_version_8_roles(Reader *r, Pda *pda, const Names *ids) {
+    const Element *start = element_descendant(structure(r->root, "start_state"), "id");
+    pda->start = start ? state_of(r, ids, start, start) : NONE;
+    const Element *finals = structure(r->root, "final_states");
+    for (int i = 0; finals && i < finals->children.count; i++)
+        if (element_is(&finals->children.items[i], "state"))
+            PUSH(r->arena, pda->finals, state_of(r, ids, &finals->children.items[i], finals));
+}
+
+/* JFLAP's stack starts as Z. A machine that waits for another bottom symbol was not made to run there. */
+static void check_bottom(Reader *r, const Pda *pda) {
+    bool can_start = false;
+    EACH (move, pda->moves)
+        can_start |= move->from == pda->start &&
+                     (move->pop.count == 0 || (move->pop.count == 1 && move->pop.items[0] == pda->bottom));
+    if (!can_start && pda->moves.count > 0)
+        FINDING(r->findings, NOWHERE, "caution.jflap-bottom", pda->stack.list.items[pda->bottom]);
+}
+
+static Pda *read_automaton(Reader *r, bool is_finite) {
+    Pda *pda = pda_create(r->arena);
+    pda->is_finite = is_finite;
+    const Element *body = element_child(r->root, "automaton") ? element_child(r->root, "automaton") : r->root;
+    Names ids = {0};
+    if (!read_states(r, pda, r->is_version_8 ? structure(r->root, "state_set") : body, &ids))
+        return NULL;
+    if (r->is_version_8)
+        read_version_8_roles(r, pda, &ids);
+    const char *bottom = trimmed(r, field(r, structure(r->root, "BOS_symbol"), "value"));
+    pda->bottom = is_finite ? NONE : names_add(r->arena, &pda->stack, *bottom ? bottom : "Z");
+    Strings inputs = r->is_version_8 ? declared(r, "input_alph") : r->alphabet;
+    Strings stack = declared(r, "stack_alph");
+    const Element *list = r->is_version_8 ? structure(r->root, "transition_set") : body;
+    for (int i = 0; list && i < list->children.count && !findings_stop_reading(r->findings); i++)
+        if (element_is(&list->children.items[i], "transition") ||
+            element_is(&list->children.items[i], "fsa_trans"))
+            read_transition(r, pda, &list->children.items[i], &ids, inputs, stack);
+    if (pda->start == NONE)
+        FINDING(r->findings, place_of(r->root), "syntax.jflap-no-initial");
+    if (findings_stop_reading(r->findings) || !pda_within_limits(pda, r->findings))
+        return NULL;
+    if (!is_finite)
+        check_bottom(r, pda);
+    return pda;
+}
+
+Device jflap_read(Arena *arena, const Element *root, Alphabet alphabet, Findings *findings) {
+    Reader r = {.arena = arena,
+                .root = root,
+                .alphabet = alphabet,
+                .findings = findings,
+                .is_version_8 = !element_child(root, "type")};
+    const Element *inner =
+        structure(root, "grammar pda fsa turing block_tm tm mealy moore mealy_machine moore_machine regex");
+    const char *type = r.is_version_8 ? element_attribute(inner ? inner : root, "type")
+                                      : trimmed(&r, field(&r, root, "type"));
+    type = element_descendant(root, "block") ? "turing" : type ? type : "?";
+    if (text_equal(type, "grammar"))
+        return (Device){.grammar = read_grammar(&r)};
+    if (text_in_list(type, "pda fa fsa"))
+        return (Device){.pda = read_automaton(&r, !text_equal(type, "pda"))};
+    const char *key = "syntax.jflap-other";
+    for (int i = 0; i < COUNT_OF(refusals); i++)
+        key = text_in_list(type, refusals[i].types) ? refusals[i].key : key;
+    FINDING(findings, place_of(root), key, type);
+    return (Device){0};
+}

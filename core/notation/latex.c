@@ -1,0 +1,324 @@
+#include "core/notation/latex.h"
+
+#include "core/base/limits.h"
+#include "core/base/map.h"
+#include "core/notation/latex_commands.h"
+
+enum { MOST_EXPANSIONS = 10000, DEEPEST_EXPANSION = 8, LONGEST_ARGUMENT = 2000 };
+
+/* What the closing brace of a group has to do. */
+typedef enum { GROUP_PRINTED, GROUP_SILENT, GROUP_SCRIPT, GROUP_ARROW_LABEL } Group;
+
+typedef struct {
+    Arena *arena;
+    Alphabet alphabet;
+    Span out;
+    bool is_document;      /* braces group and `%` comments everywhere */
+    bool has_commands;     /* so `\\` ends a line */
+    bool dollars_are_math; /* even around text with no command in it */
+    bool in_display;       /* between $$, \[ or \( and its closer */
+    int inline_end;        /* the index of the `$` that closes the present island, or NONE */
+    bool after_script;
+    Strings environments;
+    ARRAY(Group) groups;
+    Names macro_names;
+    Spans macro_bodies;
+    int expansions;
+    int depth;
+} Latex;
+
+static void convert(Latex *l, Span text);
+
+static bool is_ascii_letter(Codepoint code) {
+    return code < 0x80 && is_letter(code);
+}
+
+static bool in_environment(const Latex *l, bool (*is_sort)(const char *)) {
+    return l->environments.count > 0 && is_sort(LAST(l->environments));
+}
+
+static bool is_math_environment(const char *name) {
+    return !text_in_list(name, "document itemize enumerate description center table figure");
+}
+
+static bool in_math(const Latex *l) {
+    return l->in_display || l->inline_end != NONE || in_environment(l, is_math_environment);
+}
+
+static void emit(Latex *l, const char *text, Glyph origin) {
+    origin.starts_symbol = l->after_script && is_alphanumeric((Codepoint)*text);
+    origin.is_escaped = origin.is_escaped || in_math(l);
+    l->after_script = l->after_script && *text == '\0';
+    span_append_text(l->arena, &l->out, text, origin);
+}
+
+static void emit_glyph(Latex *l, Glyph glyph) {
+    glyph.starts_symbol = l->after_script && is_alphanumeric(glyph.code);
+    glyph.is_escaped = glyph.is_escaped || in_math(l);
+    l->after_script = false;
+    PUSH(l->arena, l->out, glyph);
+}
+
+static Span command_name(Span text, int backslash) {
+    int end = backslash + 1;
+    while (is_ascii_letter(span_at(text, end)))
+        end++;
+    return span_slice(text, backslash + 1, end);
+}
+
+/* Reads `{...}` or `[...]` at `*at` if it is there. */
+static Span take_argument(Span text, int *at, Codepoint opener) {
+    int close =
+        span_at(text, *at) == opener ? span_closing(span_slice(text, *at, *at + LONGEST_ARGUMENT), 0) : NONE;
+    if (close == NONE)
+        return (Span){0};
+    Span argument = span_slice(text, *at + 1, *at + close);
+    *at += close + 1;
+    return argument;
+}
+
+static bool has_command(Arena *arena, Span text) {
+    for (int at = span_find(text, 0, '\\'); at != NONE; at = span_find(text, at + 2, '\\')) {
+        const char *name = span_text(arena, command_name(text, at));
+        if (latex_symbol(name) || latex_dropped_arguments(name) != NONE || text_equal(name, "begin") ||
+            utf8_contains("{}$#", span_at(text, at + 1)))
+            return true;
+    }
+    return false;
+}
+
+/* `$` is also the end marker and a bottom of the stack, so it opens mathematics only with good signs. */
+static int closing_dollar(const Latex *l, Span text, int open) {
+    int close = open + 1;
+    while (close < text.count && span_at(text, close) != '$' &&
+           (span_at(text, close) != '\n' || l->is_document))
+        close += span_at(text, close) == '\\' ? 2 : 1;
+    if (span_at(text, close) != '$' || close == open + 1)
+        return NONE;
+    Span inside = span_slice(text, open + 1, close);
+    if (l->is_document || has_command(l->arena, inside))
+        return close;
+    bool opens = !utf8_contains(" \t),}]|;", span_at(inside, 0)) && !is_alphanumeric(span_at(text, open - 1));
+    bool closes = !utf8_contains(" \t,({", LAST(inside).code) && !is_alphanumeric(span_at(text, close + 1));
+    bool spans_cells = span_has_any(inside, "\t\x1F") || span_search(inside, 0, "  ") != NONE ||
+                       (span_search(inside, 0, " | ") != NONE && !span_has_any(inside, ">→"));
+    return l->dollars_are_math && opens && closes && !spans_cells ? close : NONE;
+}
+
+static int convert_dollar(Latex *l, Span text, int at) {
+    if (at == l->inline_end) {
+        l->inline_end = NONE;
+    } else if (span_at(text, at + 1) == '$' && (l->has_commands || l->dollars_are_math)) {
+        l->in_display = !l->in_display;
+        emit(l, "\n", text.items[at++]);
+    } else if (l->in_display || l->depth > 0 || (l->inline_end = closing_dollar(l, text, at)) == NONE) {
+        emit_glyph(l, text.items[at]);
+    }
+    return at + 1;
+}
+
+static int begin_environment(Latex *l, Span text, int at, Glyph origin) {
+    const char *name = span_text(l->arena, take_argument(text, &at, '{'));
+    take_argument(text, &at, '[');
+    emit(l, "\n", origin);
+    if (text_in_list(name, "verbatim lstlisting")) {
+        int end = span_search(text, at, text_format(l->arena, "\\end{%s}", name));
+        span_append(l->arena, &l->out, span_slice(text, at, end == NONE ? text.count : end));
+        at = end == NONE ? text.count : end;
+    } else if (latex_is_table(name) || text_starts_with(name, "alignat")) {
+        for (int before = NONE; before != at && !text_ends_with(name, "matrix");) {
+            before = at;
+            take_argument(text, &at, '{');
+        }
+    }
+    PUSH(l->arena, l->environments, name);
+    return at;
+}
+
+/* Remembers a \newcommand or \def that takes no arguments. */
+static int define_macro(Latex *l, Span text, int at) {
+    Span name = command_name(text, at + (span_at(text, at) == '{'));
+    if (take_argument(text, &at, '{').count == 0)
+        at += name.count + 1;
+    bool takes_arguments = take_argument(text, &at, '[').count > 0;
+    Span body = take_argument(text, &at, '{');
+    if (!takes_arguments &&
+        names_add(l->arena, &l->macro_names, span_text(l->arena, name)) == l->macro_bodies.count)
+        PUSH(l->arena, l->macro_bodies, body);
+    return at;
+}
+
+static void expand_macro(Latex *l, int macro, Glyph origin) {
+    if (l->depth >= DEEPEST_EXPANSION || ++l->expansions > MOST_EXPANSIONS ||
+        l->out.count > LIMIT_TEXT_BYTES) {
+        emit(l, "\\", origin);
+        return;
+    }
+    Span body = {0};
+    span_append_text(l->arena, &body, span_text(l->arena, l->macro_bodies.items[macro]), origin);
+    int inline_end = l->inline_end;
+    l->inline_end = NONE;
+    l->depth++;
+    convert(l, body);
+    l->depth--;
+    l->inline_end = inline_end;
+}
+
+static int open_group(Latex *l, Span text, int at, Group group) {
+    if (span_at(text, at) != '{')
+        return at;
+    PUSH(l->arena, l->groups, group);
+    return at + 1;
+}
+
+/* A backslash before something other than a letter. */
+static int convert_escape(Latex *l, Span text, int at) {
+    Glyph next = text.items[int_min(at + 1, text.count - 1)];
+    next.is_escaped = true;
+    if (at + 1 < text.count && utf8_contains("{}$#&_%|*<>", next.code)) {
+        emit_glyph(l, next);
+    } else if (at + 1 == text.count || !(l->has_commands || l->dollars_are_math)) {
+        emit_glyph(l, text.items[at]);
+        return at + 1;
+    } else if (next.code == '\\') {
+        emit(l, "\n", next);
+        at += 2;
+        if (is_digit(span_at(text, at + 1)))
+            take_argument(text, &at, '[');
+        return at;
+    } else if (utf8_contains("()[]", next.code)) {
+        l->in_display = next.code == '(' || next.code == '[';
+        emit(l, next.code == '[' || next.code == ']' ? "\n" : "", next);
+    } else if (utf8_contains(" ,;:\n", next.code)) {
+        emit(l, next.code == '\n' ? "\n" : " ", next);
+    } else if (!utf8_contains("!'~", next.code)) {
+        emit_glyph(l, text.items[at]);
+        return at + 1;
+    }
+    return at + 2;
+}
+
+static int convert_command(Latex *l, Span text, int at) {
+    Glyph origin = text.items[at];
+    Span written = command_name(text, at);
+    if (written.count == 0)
+        return convert_escape(l, text, at);
+    const char *name = span_text(l->arena, written);
+    int end = at + 1 + written.count;
+    int dropped = latex_dropped_arguments(name);
+    if (names_find(&l->macro_names, name) != NONE) {
+        expand_macro(l, names_find(&l->macro_names, name), origin);
+    } else if (latex_symbol(name)) {
+        emit(l, latex_symbol(name), origin);
+        end += text_in_list(name, "left right") && span_at(text, end) == '.';
+        end += span_match(text, end, "{}");
+    } else if (dropped != NONE) {
+        end += span_at(text, end) == '*';
+        take_argument(text, &end, '[');
+        while (dropped-- > 0)
+            take_argument(text, &end, '{');
+        end = open_group(l, text, end, GROUP_SILENT);
+    } else if (text_equal(name, "begin")) {
+        end = begin_environment(l, text, end, origin);
+    } else if (text_equal(name, "end")) {
+        take_argument(text, &end, '{');
+        l->environments.count -= l->environments.count > 0;
+        emit(l, "\n", origin);
+    } else if (text_in_list(name, "newcommand renewcommand providecommand def")) {
+        end = define_macro(l, text, end);
+    } else if (text_equal(name, "xrightarrow")) {
+        emit(l, " --", origin);
+        end = open_group(l, text, end, GROUP_ARROW_LABEL);
+    } else if (text_equal(name, "verb") && span_find(text, end + 1, span_at(text, end)) != NONE) {
+        int close = span_find(text, end + 1, span_at(text, end));
+        span_append(l->arena, &l->out, span_slice(text, end + 1, close));
+        end = close + 1;
+    } else {
+        span_append(l->arena, &l->out, span_slice(text, at, end));
+    }
+    return end;
+}
+
+static int convert_script(Latex *l, Span text, int at) {
+    int after = at + 1;
+    Span script = take_argument(text, &after, '{');
+    bool is_braced = after > at + 1;
+    if (span_at(text, at) == '^' && (span_match(script, 0, "\\prime") || span_match(script, 0, "'") ||
+                                     span_match(text, at + 1, "\\prime")))
+        return open_group(l, text, at + 1, GROUP_SILENT);
+    emit_glyph(l, text.items[at]);
+    if (!is_braced)
+        return at + 1;
+    /* An exponent keeps its extent, since a^{2n} is not a^2 n. */
+    bool keeps_braces = span_at(text, at) == '^' && script.count > 1;
+    if (keeps_braces)
+        emit_glyph(l, text.items[at + 1]);
+    return open_group(l, text, at + 1, keeps_braces ? GROUP_PRINTED : GROUP_SCRIPT);
+}
+
+static void close_group(Latex *l, Glyph brace) {
+    Group group = l->groups.count > 0 ? l->groups.items[--l->groups.count] : GROUP_PRINTED;
+    emit(l, group == GROUP_PRINTED ? "}" : group == GROUP_ARROW_LABEL ? "--> " : "", brace);
+    l->after_script |= group == GROUP_SCRIPT;
+}
+
+static bool in_script(const Latex *l) {
+    return l->groups.count > 0 && LAST(l->groups) == GROUP_SCRIPT;
+}
+
+static int convert_character(Latex *l, Span text, int at) {
+    Glyph glyph = text.items[at];
+    bool is_tex = l->is_document || in_math(l);
+    if (glyph.code == '{') {
+        emit(l, is_tex ? "" : "{", glyph);
+        PUSH(l->arena, l->groups, is_tex ? GROUP_SILENT : GROUP_PRINTED);
+    } else if (glyph.code == '}') {
+        close_group(l, glyph);
+    } else if (glyph.code == '%' && l->is_document) {
+        int end = span_find(text, at, '\n');
+        return end == NONE ? text.count : end;
+    } else if (glyph.code == '&' && in_environment(l, is_math_environment)) {
+        emit(l, in_environment(l, latex_is_table) ? "\x1F" : "\t", glyph);
+    } else if (glyph.code == '~' && is_tex && !alphabet_has(l->alphabet, '~')) {
+        emit(l, " ", glyph);
+    } else if (glyph.code == '\n' && in_environment(l, latex_is_table) && l->out.count > 0 &&
+               (LAST(l->out).code == GLYPH_CELL || span_at(text, span_skip_spaces(text, at)) == '&')) {
+        emit(l, " ", glyph);
+    } else if (!in_script(l) || !utf8_contains(" ,_", glyph.code)) { /* A_{q_0, q_1} is one name */
+        emit_glyph(l, glyph);
+    }
+    return at + 1;
+}
+
+static void convert(Latex *l, Span text) {
+    for (int at = 0; at < text.count;) {
+        Codepoint code = span_at(text, at);
+        if (l->inline_end != NONE && at > l->inline_end)
+            l->inline_end = NONE;
+        if (code == '\\' && (in_math(l) || l->has_commands || !alphabet_has(l->alphabet, '\\')))
+            at = convert_command(l, text, at);
+        else if (code == '$')
+            at = convert_dollar(l, text, at);
+        else if ((code == '_' || code == '^') && !in_script(l))
+            at = convert_script(l, text, at);
+        else
+            at = convert_character(l, text, at);
+    }
+}
+
+static bool has_island(Latex *l, Span text) {
+    for (int at = span_find(text, 0, '$'); at != NONE; at = span_find(text, at + 1, '$'))
+        if (span_at(text, at - 1) != '\\' && closing_dollar(l, text, at) != NONE)
+            return true;
+    return false;
+}
+
+Span latex_strip(Arena *arena, Span text, Markup markup, Alphabet alphabet) {
+    Latex l = {
+        .arena = arena, .alphabet = alphabet, .inline_end = NONE, .has_commands = has_command(arena, text)};
+    l.dollars_are_math = markup != MARKUP_PLAIN || has_island(&l, text);
+    l.is_document =
+        (markup == MARKUP_LATEX && l.has_commands) || span_search(text, 0, "\\begin{document}") != NONE;
+    convert(&l, text);
+    return l.out;
+}

@@ -1,0 +1,10 @@
+/* Markdown and the HTML that turns up within it, turned into the text that it would show. */
+#pragma once
+
+#include "core/notation/source.h"
+
+/* The bars of a table become GLYPH_CELL, and `<br>` becomes GLYPH_BREAK. */
+Span markdown_strip(Arena *arena, Span text, Alphabet alphabet);
+
+/* The length of the HTML character reference at `index`, whose character it stores; 0 if there is none. */
+int html_entity(Span text, int index, Codepoint *code);

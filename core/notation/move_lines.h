@@ -1,0 +1,37 @@
+/* Finds the moves of an automaton in lines of text, before any symbol is known. */
+#pragma once
+
+#include "core/notation/source.h"
+
+/* A field that was left empty stands for ε. */
+typedef struct {
+    Span from;
+    Span read;
+    Span pop;
+    Span to;
+    Span push;
+    bool has_stack; /* false in the move of a finite automaton */
+} WrittenMove;
+
+typedef ARRAY(WrittenMove) WrittenMoves;
+
+/* What the moves' own notation shows, as a diagram's arrow into its first state does. */
+typedef struct {
+    WrittenMoves moves;
+    Spans starts;
+    Spans finals;
+} WrittenAutomaton;
+
+typedef enum { LINE_OTHER, LINE_OF_MOVES, LINE_BROKEN } LineSort;
+
+/* δ(q, a, Z) = {(p, γ)} and its relatives, ((q, a, Z), (p, γ)) and (q, a, Z, p, γ). */
+LineSort read_tuple_moves(Arena *arena, Span line, Alphabet alphabet, WrittenAutomaton *out);
+
+/* q -> p: a, X -> Y and its relatives, Mermaid and Graphviz among them. */
+LineSort read_edge_moves(Arena *arena, Span line, Alphabet alphabet, WrittenAutomaton *out);
+
+/* Rows of five columns, under a header or not. Marks the lines that it takes in `taken`. */
+void read_column_moves(Arena *arena, Spans lines, bool *taken, WrittenAutomaton *out, Findings *findings);
+
+/* The length of the state's name at `index`, or 0. */
+int state_length(Span text, int index);

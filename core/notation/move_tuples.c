@@ -1,0 +1,260 @@
+/* Moves written as tuples. */
+#include "core/notation/move_lines.h"
+
+#include "core/notation/characters.h"
+#include "core/notation/declarations.h"
+
+typedef struct {
+    Arena *arena;
+    Span line;
+    Alphabet alphabet;
+    int at;
+} Scanner;
+
+typedef ARRAY(Spans) Tuples;
+
+int state_length(Span text, int index) {
+    if (span_at(text, index) == '[' && is_alphanumeric(span_at(text, index + 1)))
+        return int_max(0, span_closing(span_slice(text, index, index + 40), 0) + 1);
+    int at = index;
+    while (is_alphanumeric(span_at(text, at)) || (at > index && utf8_contains("_'", span_at(text, at))))
+        at++;
+    return at - index;
+}
+
+static Codepoint peek(Scanner *s) {
+    s->at = span_skip_spaces(s->line, s->at);
+    return span_at(s->line, s->at);
+}
+
+static bool take(Scanner *s, const char *any_of) {
+    bool is_there = utf8_contains(any_of, peek(s));
+    s->at += is_there;
+    return is_there;
+}
+
+/* A bracket may be a letter or a stack symbol. It closes the tuple if what follows can follow a tuple. */
+static bool closes_tuple(const Scanner *s, int at, Codepoint closer, bool field_is_empty, int outer) {
+    if (span_at(s->line, at) != closer)
+        return false;
+    if (s->alphabet.count > 0 && !alphabet_has(s->alphabet, closer))
+        return true;
+    int next = span_skip_spaces(s->line, at + 1);
+    for (int i = 0; i < outer && span_at(s->line, next) == closer; i++)
+        next = span_skip_spaces(s->line, next + 1);
+    if (span_at(s->line, next) == ',')
+        return !field_is_empty;
+    return span_at(s->line, next) != closer &&
+           (!field_is_empty || !is_alphanumeric(span_at(s->line, next))) &&
+           !(next == at + 1 && is_alphanumeric(span_at(s->line, next)));
+}
+
+/* The fields of the tuple at the scanner, or none. `outer` is how many tuples close right after it. */
+static Spans take_tuple(Scanner *s, int outer) {
+    enum { MOST_FIELDS = 8, LONGEST_TUPLE = 2000 };
+    Codepoint opener = peek(s);
+    if (opener != '(' && opener != '<')
+        return (Spans){0};
+    Spans fields = {0};
+    int start = s->at + 1;
+    for (int at = start; at < s->line.count && at < s->at + LONGEST_TUPLE && fields.count < MOST_FIELDS;
+         at++) {
+        Span field = span_trim(span_slice(s->line, start, at));
+        if (fields.count == 0 && field.count == 0 && state_length(s->line, at) > 1)
+            at += state_length(s->line, at) - 1;
+        else if (span_at(s->line, at) == '\'' && (field.count == 0 || is_space(span_at(s->line, at - 1))) &&
+                 span_at(s->line, at + 2) == '\'')
+            at += 2;
+        else if (closes_tuple(s, at, opener == '(' ? ')' : '>', field.count == 0, outer)) {
+            PUSH(s->arena, fields, field);
+            s->at = at + 1;
+            return fields;
+        } else if (utf8_contains(",;", span_at(s->line, at)) &&
+                   !(field.count == 0 && fields.count > 0 &&
+                     alphabet_has(s->alphabet, span_at(s->line, at)))) {
+            PUSH(s->arena, fields, field);
+            start = at + 1;
+        }
+    }
+    return (Spans){0};
+}
+
+static bool is_state(Span field) {
+    return field.count > 0 && state_length(field, 0) == field.count;
+}
+
+/* Steps over `δ`, `d`, `delta'` or the like, if a tuple follows; says whether it was surely δ. */
+static bool take_function_name(Scanner *s) {
+    peek(s);
+    int end = s->at;
+    while (is_letter(span_at(s->line, end)) || utf8_contains("δΔσ?\uFFFD", span_at(s->line, end)))
+        end++;
+    const char *name = span_folded(s->arena, span_slice(s->line, s->at, end));
+    while (utf8_contains("'_0123456789", span_at(s->line, end)))
+        end += span_at(s->line, end) == '_' ? 2 : 1;
+    if (!utf8_contains("(<", span_at(s->line, span_skip_spaces(s->line, end))) ||
+        !text_in_list(name, "δ Δ σ d f t delta ? \uFFFD"))
+        return false;
+    s->at = end;
+    return text_in_list(name, "δ Δ d delta");
+}
+
+/* `(p, γ)`; or without brackets `p, γ`, or in a finite automaton `p`. */
+static Spans take_target(Scanner *s, int fields) {
+    Spans target = take_tuple(s, 0);
+    int end = s->at + state_length(s->line, s->at);
+    if (target.count > 0 || end == s->at)
+        return target;
+    PUSH(s->arena, target, span_slice(s->line, s->at, end));
+    s->at = end;
+    if (fields == 2 && take(s, ",")) {
+        end = span_skip_spaces(s->line, s->at);
+        while (end < s->line.count && !utf8_contains("};", span_at(s->line, end)) &&
+               !span_has_gap(s->line, end))
+            end++;
+        PUSH(s->arena, target, span_trim(span_slice(s->line, s->at, end)));
+        s->at = end;
+    }
+    return target;
+}
+
+static bool take_connective(Scanner *s, bool in_braces) {
+    peek(s);
+    int word = span_match(s->line, s->at, "or ") + span_match(s->line, s->at, "o ");
+    s->at += word;
+    return word > 0 || take(s, ",|;") || (in_braces && peek(s) == '(');
+}
+
+/* Whether the next move starts here, so that the comma before it joined no targets. */
+static bool starts_move(Scanner s) {
+    return take_function_name(&s) || take_tuple(&s, 0).count >= 3;
+}
+
+/* One target or several, with or without braces. */
+static bool take_targets(Scanner *s, int fields, Tuples *targets) {
+    do {
+        bool in_braces = take(s, "{");
+        for (bool is_first = true; is_first || take_connective(s, in_braces); is_first = false) {
+            if (take(s, "∅") || (in_braces && peek(s) == '}') || (!is_first && !in_braces && starts_move(*s)))
+                break;
+            bool must_follow = is_first || in_braces || utf8_contains("(…", peek(s));
+            Spans target = must_follow || fields == 1 ? take_target(s, fields) : (Spans){0};
+            if (target.count == fields && is_state(target.items[0]))
+                PUSH(s->arena, *targets, target);
+            else if (must_follow)
+                return false;
+        }
+        if (in_braces && !take(s, "}"))
+            return false;
+    } while (take(s, "∪"));
+    return true;
+}
+
+static void add_moves(Arena *arena, Tuples sources, Tuples targets, WrittenAutomaton *out) {
+    EACH (source, sources) {
+        EACH (target, targets) {
+            WrittenMove move = {.from = source->items[0],
+                                .read = source->items[1],
+                                .to = target->items[0],
+                                .has_stack = source->count == 3};
+            if (move.has_stack) {
+                move.pop = source->items[2];
+                move.push = target->items[1];
+            }
+            PUSH(arena, out->moves, move);
+        }
+    }
+}
+
+static LineSort take_nested_pairs(Scanner *s, WrittenAutomaton *out) {
+    s->at++;
+    Spans source = take_tuple(s, 0);
+    if (source.count != 3 || !is_state(source.items[0]))
+        return LINE_OTHER;
+    take(s, ",→");
+    Spans target = take_tuple(s, 1);
+    if (target.count != 2 || !is_state(target.items[0]) || !take(s, ")"))
+        return LINE_BROKEN;
+    add_moves(s->arena, (Tuples){.items = &source, .count = 1}, (Tuples){.items = &target, .count = 1}, out);
+    return LINE_OF_MOVES;
+}
+
+/* `(q, ab, Z) -> (p, b, AZ)` is a step of a trace. */
+static bool is_trace(Scanner s) {
+    take(&s, "*");
+    return take_tuple(&s, 0).count == 3;
+}
+
+static LineSort take_equation(Scanner *s, bool is_named, Spans source, WrittenAutomaton *out) {
+    Tuples sources = {0};
+    PUSH(s->arena, sources, source);
+    if (!take(s, "=→⇒:∋⊢")) {
+        bool is_followed = peek(s) == '(' || peek(s) == '{' || peek(s) == '-';
+        return (is_named && (peek(s) == 0 || is_followed)) ||
+                       (source.count == 3 && is_followed && !is_trace(*s))
+                   ? LINE_BROKEN
+                   : LINE_OTHER;
+    }
+    if (!is_named && (is_trace(*s) || (source.count != 3 && span_at(s->line, s->at - 1) == ':')))
+        return LINE_OTHER;
+    for (Scanner ahead = *s; take_function_name(&ahead); ahead = *s) { /* δ(q, a, Z) = δ(q, b, Z) = ... */
+        Spans next = take_tuple(&ahead, 0);
+        if (next.count != source.count || !take(&ahead, "="))
+            break;
+        PUSH(s->arena, sources, next);
+        *s = ahead;
+    }
+    Tuples targets = {0};
+    if ((source.count != 2 && source.count != 3) || !take_targets(s, source.count - 1, &targets))
+        return is_named || source.count == 3 || utf8_contains("({", peek(s)) ? LINE_BROKEN : LINE_OTHER;
+    add_moves(s->arena, sources, targets, out);
+    return LINE_OF_MOVES;
+}
+
+static LineSort take_move(Scanner *s, WrittenAutomaton *out) {
+    bool is_named = take_function_name(s);
+    if (peek(s) == '(' && span_at(s->line, span_skip_spaces(s->line, s->at + 1)) == '(')
+        return take_nested_pairs(s, out);
+    if (peek(s) != '(' && peek(s) != '<')
+        return LINE_OTHER;
+    bool after_sign = span_has_any(span_slice(s->line, s->at - 2, s->at), "=");
+    Spans tuple = take_tuple(s, 0);
+    if (tuple.count == 0 || !is_state(tuple.items[0]))
+        return is_named ? LINE_BROKEN : LINE_OTHER;
+    if (tuple.count == 5 && !after_sign && is_state(tuple.items[3])) {
+        PUSH(s->arena, out->moves,
+             {tuple.items[0], tuple.items[1], tuple.items[2], tuple.items[3], tuple.items[4], true});
+        return LINE_OF_MOVES;
+    }
+    if (tuple.count == 2 && take(s, "∈")) {
+        take_function_name(s);
+        Spans source = take_tuple(s, 0);
+        if (source.count != 3)
+            return LINE_BROKEN;
+        add_moves(s->arena, (Tuples){.items = &source, .count = 1}, (Tuples){.items = &tuple, .count = 1},
+                  out);
+        return LINE_OF_MOVES;
+    }
+    return tuple.count >= 2 || is_named ? take_equation(s, is_named, tuple, out) : LINE_OTHER;
+}
+
+LineSort read_tuple_moves(Arena *arena, Span line, Alphabet alphabet, WrittenAutomaton *out) {
+    Scanner s = {.arena = arena, .line = line, .alphabet = alphabet};
+    LineSort sort = LINE_OTHER;
+    bool in_sentence = false;
+    for (int start = 0;
+         start < line.count && !(sort == LINE_OF_MOVES && is_comment_line(span_from(line, start)));) {
+        bool starts_word = !is_alphanumeric(span_at(line, start - 1)) && !is_space(span_at(line, start));
+        s.at = start;
+        LineSort found = starts_word ? take_move(&s, out) : LINE_OTHER;
+        if (found == LINE_BROKEN && !in_sentence)
+            return LINE_BROKEN;
+        sort = found == LINE_OF_MOVES ? found : sort;
+        /* "By δ(q, a, Z) we push" speaks of a move; "Moves: δ(q, a" breaks off in one. */
+        in_sentence = span_at(line, start) != ':' &&
+                      (in_sentence || (found == LINE_OTHER && is_lower(span_at(line, start))));
+        start = found == LINE_OF_MOVES ? s.at : start + 1;
+    }
+    Span rest = span_trim(span_from(line, line.count - 2));
+    return sort == LINE_OF_MOVES && span_has_any(rest, "…") ? LINE_BROKEN : sort;
+}

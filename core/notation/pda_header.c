@@ -1,0 +1,216 @@
+#include "core/notation/pda_header.h"
+
+#include "core/notation/characters.h"
+#include "core/notation/declarations.h"
+#include "core/notation/move_lines.h"
+
+#define START_WORDS "start starting initial inicial inicio"
+#define FINAL_WORDS                                                                                      \
+    "final finals finales finais accept accepting accepted acceptance aceptacion aceptador aceptadores " \
+    "aceitacao"
+#define STACK_WORDS "stack pila pilha"
+
+typedef enum { ROLE_NONE, ROLE_START, ROLE_FINALS, ROLE_BOTTOM, ROLE_STACK, ROLE_INPUTS } Role;
+
+typedef struct {
+    Arena *arena;
+    const Lexicon *states;
+    PdaHeader header;
+} Reader;
+
+static bool is_state(const Reader *r, Span text) {
+    return lexicon_find(r->states, text) != NONE;
+}
+
+static Role role_of(Arena *arena, Span label) {
+    bool of_stack = mentions(arena, label, STACK_WORDS);
+    Strings words = words_of(arena, label);
+    const char *last = words.count > 0 ? LAST(words) : "";
+    const char *whole = text_join(arena, words, "");
+    if (words.count > 8)
+        return ROLE_NONE;
+    if (mentions(arena, label, "Γ gamma") ||
+        (of_stack && mentions(arena, label, "alphabet alfabeto symbols simbolos")))
+        return ROLE_STACK;
+    if (mentions(arena, label, "bottom fondo") || text_in_list(whole, "z0 z") ||
+        (of_stack && (words.count == 1 || mentions(arena, label, START_WORDS))))
+        return ROLE_BOTTOM;
+    if (mentions(arena, label, "Σ sigma alphabet alfabeto"))
+        return ROLE_INPUTS;
+    if (mentions(arena, label, START_WORDS) && mentions(arena, label, "symbol simbolo"))
+        return ROLE_BOTTOM;
+    if (mentions(arena, label, START_WORDS) || text_in_list(whole, "q0 s s0"))
+        return ROLE_START;
+    return mentions(arena, label, FINAL_WORDS) || text_equal(last, "f") || text_equal(whole, "qf")
+               ? ROLE_FINALS
+               : ROLE_NONE;
+}
+
+static Spans members_of(Arena *arena, Span value) {
+    if (value.count > 1 && utf8_contains(".;,", LAST(value).code))
+        value.count--;
+    return spells_nothing(arena, value) ? (Spans){0} : set_members(arena, value);
+}
+
+static void declare_finals(Reader *r, Span value) {
+    Spans members = members_of(r->arena, value);
+    bool has_state = false;
+    EACH (member, members) {
+        bool is_name =
+            member->count > 1 && is_digit(LAST(*member).code) && state_length(*member, 0) == member->count;
+        if (is_state(r, *member) || is_name || (is_set(value) && state_length(*member, 0) == member->count))
+            PUSH(r->arena, r->header.finals, *member);
+        else if (!mentions(r->arena, *member, "and y e state states estado estados only solo"))
+            break;
+        has_state = true;
+    }
+    r->header.declares_finals |=
+        has_state || members.count == 0 || mentions(r->arena, value, "empty vacia vazia none ninguno");
+}
+
+static void declare(Reader *r, Role role, Span value) {
+    Spans members = members_of(r->arena, value);
+    Span first = members.count > 0 ? members.items[0] : (Span){0};
+    if (role == ROLE_FINALS)
+        declare_finals(r, value);
+    else if (role == ROLE_START && r->header.start.count == 0 &&
+             (is_state(r, first) || (members.count == 1 && is_digit(span_at(first, first.count - 1)))))
+        r->header.start = first;
+    else if (role == ROLE_STACK || (role == ROLE_BOTTOM && members.count > 1 && span_has_any(value, ",")))
+        r->header.stack = members;
+    else if (role == ROLE_BOTTOM && (members.count == 1 || first.count <= 3))
+        r->header.bottom = members.count > 0 ? first : value;
+    else if (role == ROLE_INPUTS)
+        r->header.inputs = members;
+}
+
+static bool is_set_of_states(const Reader *r, Span part) {
+    Spans members = set_members(r->arena, part);
+    EACH (member, members)
+        if (is_state(r, *member))
+            return is_set(part);
+    return false;
+}
+
+/* Textbooks order the parts differently, so each is known by what it holds. */
+static void declare_tuple(Reader *r, Spans parts) {
+    int other_sets = 0;
+    bool has_states = false;
+    Span start = {0};
+    for (int i = 0; i < parts.count; i++) {
+        Span part = parts.items[i];
+        bool is_named_only = !is_set(part) && (span_has_any(part, "δΔΣΓ") ||
+                                               text_in_list(span_text(r->arena, part), "d f delta F Q K"));
+        bool is_last = i == parts.count - 1;
+        if (is_state(r, part) && start.count == 0) {
+            start = part;
+        } else if (is_set_of_states(r, part) && !has_states && start.count == 0) {
+            has_states = true;
+        } else if (is_set_of_states(r, part) || is_state(r, part) ||
+                   (start.count > 0 && (is_set(part) || spells_nothing(r->arena, part)) && is_last)) {
+            declare_finals(r, part);
+        } else if (is_set(part) && other_sets < 2) {
+            declare(r, other_sets++ == 0 ? ROLE_INPUTS : ROLE_STACK, part);
+        } else if (!is_named_only && !is_set(part) && i >= 2 && has_states + other_sets > 0 &&
+                   parts.count >= 6 && !span_is(part, "q0") && !span_is(part, "q_0")) {
+            r->header.bottom = part;
+        }
+    }
+    if (start.count > 0 && (has_states || r->header.start.count == 0))
+        r->header.start = start;
+}
+
+static bool is_filler(Arena *arena, Span token) {
+    return token.count == 0 ||
+           mentions(arena, token,
+                    "state states estado estados is are es son the el los a an un de only unico and y");
+}
+
+/* The states next to tokens[index] in one direction, beyond any filler. */
+static Spans states_beside(const Reader *r, Spans tokens, int index, int step) {
+    Spans states = {0};
+    for (int i = index + step; i >= 0 && i < tokens.count; i += step) {
+        if (is_state(r, tokens.items[i]))
+            PUSH(r->arena, states, tokens.items[i]);
+        else if (!is_filler(r->arena, tokens.items[i]) &&
+                 !mentions(r->arena, tokens.items[i], states.count == 0 ? START_WORDS " " FINAL_WORDS : ""))
+            break;
+    }
+    return states;
+}
+
+/* "The start state is q0", "q2 (accepting)", `q2 [shape=doublecircle]`. */
+static void declare_in_words(Reader *r, Span line, bool wants_finals) {
+    Spans tokens = span_split(r->arena, line, " \t\x1F:=.,;(){}[]#");
+    for (int i = 0; i < tokens.count; i++) {
+        bool is_start = mentions(r->arena, tokens.items[i], START_WORDS);
+        if (!is_start && !(wants_finals && mentions(r->arena, tokens.items[i], FINAL_WORDS " doublecircle")))
+            continue;
+        bool in_brackets = span_at(line, (int)(tokens.items[i].items - line.items) - 1) == '(';
+        Spans states = in_brackets ? (Spans){0} : states_beside(r, tokens, i, 1);
+        if (states.count == 0)
+            states = states_beside(r, tokens, i - (i > 0 && span_is(tokens.items[i - 1], "shape")), -1);
+        if (in_brackets)
+            states.count = int_min(states.count, 1);
+        if (is_start && states.count > 0 && r->header.start.count == 0)
+            r->header.start = states.items[0];
+        for (int k = 0; !is_start && k < states.count; k++)
+            PUSH(r->arena, r->header.finals, states.items[k]);
+    }
+}
+
+/* A simulator's file lists, a line each and with no labels: states, inputs, stack symbols, start, bottom,
+ * finals. */
+static void declare_by_position(Reader *r, Spans lines) {
+    static const Role roles[] = {ROLE_NONE, ROLE_INPUTS, ROLE_STACK, ROLE_START, ROLE_BOTTOM, ROLE_FINALS};
+    Spans values = {0};
+    EACH (line, lines) {
+        int remark = span_search(*line, 0, " # ");
+        Span value = span_trim(remark == NONE ? *line : span_slice(*line, 0, remark));
+        if (value.count > 0 && !is_comment_line(value))
+            PUSH(r->arena, values, value);
+    }
+    if (values.count < COUNT_OF(roles) - 1 || values.count > COUNT_OF(roles) + 1 ||
+        !is_state(r, values.items[3]) || !is_state(r, set_members(r->arena, values.items[0]).items[0]))
+        return;
+    for (int i = 0; i < COUNT_OF(roles) && i < values.count; i++)
+        declare(r, roles[i], values.items[i]);
+}
+
+PdaHeader read_pda_header(Arena *arena, Spans lines, const Lexicon *states) {
+    Reader r = {.arena = arena, .states = states};
+    for (int i = 0; i < lines.count; i++) {
+        Declarations declarations = declarations_in(arena, lines, i);
+        EACH (declaration, declarations) {
+            Role role = role_of(arena, declaration->label);
+            declare(&r, role, declaration->value);
+            if (role == ROLE_START && mentions(arena, declaration->label, FINAL_WORDS))
+                declare(&r, ROLE_FINALS, declaration->value);
+        }
+    }
+    for (int i = 0; i < lines.count; i++) {
+        Spans parts = tuple_in(arena, lines, i);
+        Span labelled_bottom = r.header.bottom;
+        if (parts.count >= 5)
+            declare_tuple(&r, parts);
+        r.header.bottom = labelled_bottom.count > 0 ? labelled_bottom : r.header.bottom;
+    }
+    if (r.header.start.count == 0)
+        declare_by_position(&r, lines);
+    bool wants_finals = !r.header.declares_finals;
+    EACH (line, lines) {
+        declare_in_words(&r, *line, wants_finals);
+        Spans tokens = span_tokens(arena, *line);
+        EACH (token, tokens) {
+            Span starred =
+                span_slice(*token, span_at(*token, 0) == '*',
+                           token->count - (LAST(*token).code == ',') - (span_at(*token, 0) != '*'));
+            if (wants_finals && span_has_any(*token, "*") && is_state(&r, starred))
+                PUSH(arena, r.header.finals, starred);
+            int shape = span_search(*token, 0, "(((");
+            if (shape != NONE && is_state(&r, span_slice(*token, 0, shape)))
+                PUSH(arena, r.header.finals, span_slice(*token, 0, shape));
+        }
+    }
+    return r.header;
+}

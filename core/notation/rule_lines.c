@@ -1,0 +1,214 @@
+#include "core/notation/rule_lines.h"
+
+#include "core/notation/declarations.h"
+#include "core/notation/rule_arrows.h"
+
+typedef struct {
+    Arena *arena;
+    Alphabet alphabet;
+    Codepoint sign;
+    bool arrow_is_letter;
+    bool in_braces;  /* within P = { ... } */
+    bool in_example; /* under a heading such as "Derivation of aabb:" */
+    bool has_rules;
+    Statements statements;
+} Cutter;
+
+static void blank(Span span) {
+    for (int i = 0; i < span.count; i++)
+        span.items[i].code = ' ';
+}
+
+static void blank_block_comments(const Cutter *c, Spans lines) {
+    bool may_be_letters =
+        c->alphabet.count == 0 || (alphabet_has(c->alphabet, '/') && alphabet_has(c->alphabet, '*'));
+    for (int first = 0; first < lines.count; first++) {
+        int open = span_search(lines.items[first], 0, "/*");
+        if (open == NONE || (may_be_letters && is_alphanumeric(span_at(lines.items[first], open - 1))))
+            continue;
+        int last = first;
+        int close = span_search(lines.items[first], open + 2, "*/");
+        while (close == NONE && ++last < lines.count)
+            close = span_search(lines.items[last], 0, "*/");
+        if (close == NONE)
+            return;
+        for (int i = first; i <= last; i++)
+            blank(span_slice(lines.items[i], i == first ? open : 0,
+                             i == last ? close + 2 : lines.items[i].count));
+        first = last - 1;
+    }
+}
+
+/* A remark that holds an arrow would be taken for a rule, so it goes before the line is cut. */
+static Span without_remark_arrows(const Cutter *c, Span line) {
+    for (int at = span_find(line, 0, GLYPH_ARROW) + 2; at < line.count; at++) {
+        if (!is_space(span_at(line, at - 1)))
+            continue;
+        Codepoint code = span_at(line, at);
+        bool is_apart =
+            span_has_gap(line, at - 2) || (c->alphabet.count > 0 && !alphabet_has(c->alphabet, code));
+        int end = utf8_contains("([", code) && is_apart ? span_closing(line, at) : NONE;
+        if (span_match(line, at, "// ") || span_match(line, at, "-- ") ||
+            (span_match(line, at, "# ") && is_apart))
+            end = line.count;
+        if (end != NONE && span_has_any(span_slice(line, at, end), "→⇒"))
+            return span_slice(line, 0, at);
+        at = int_max(at, end);
+    }
+    return line;
+}
+
+/* Cuts off the brace that closes the set of rules, and yacc's actions and semicolon. */
+static Span bare_body(Cutter *c, Span body) {
+    bool braces_are_letters = c->alphabet.count == 0 || alphabet_has(c->alphabet, '}');
+    for (int at = 0, depth = 0, open = 0; at < body.count; at++) {
+        if (span_at(body, at - 1) == '\'' && span_at(body, at + 1) == '\'')
+            continue;
+        open = depth == 0 ? at : open;
+        depth += (span_at(body, at) == '{') - (span_at(body, at) == '}');
+        if (depth < 0 && (c->in_braces || !braces_are_letters)) {
+            c->in_braces = false;
+            return span_slice(body, 0, at);
+        }
+        if (depth == 0 && at > open && c->sign == ':')
+            blank(span_slice(body, open, at + 1));
+    }
+    body = span_trim(body);
+    return c->sign == ':' && span_at(body, body.count - 1) == ';' ? span_slice(body, 0, body.count - 1)
+                                                                  : body;
+}
+
+static void add(Cutter *c, Statement statement) {
+    if (statement.sort == STATEMENT_RULE && c->in_example)
+        statement.sort = STATEMENT_MENTION;
+    if (statement.sort <= STATEMENT_CONTINUED)
+        statement.body = bare_body(c, statement.body);
+    c->has_rules |= statement.sort == STATEMENT_RULE;
+    PUSH(c->arena, c->statements, statement);
+}
+
+typedef enum { APART_CLEARLY, APART_BY_SPACE, APART_NOT } Apart;
+
+/* Between two arrows stands either a body and the next head, or one step of a derivation. */
+static Apart split_between_arrows(Arena *arena, Span between, Span *body, Span *head) {
+    *head = trailing_name(between);
+    between = span_trim(between);
+    int start = between.count - head->count;
+    *body = strip_list_marker(span_slice(between, 0, start)).count > 0
+                ? span_trim(span_slice(between, 0, start))
+                : (Span){0};
+    if (head->count == 0 || body->count == 0)
+        return APART_NOT;
+    Spans tokens = span_tokens(arena, *body);
+    Span last = LAST(tokens);
+    bool is_number = tokens.count > 1 && span_number(span_slice(last, 0, last.count - 1)) != NONE &&
+                     utf8_contains(".)", LAST(last).code);
+    if (tokens.count > 1 && (is_number || text_in_list(span_text(arena, last), "and where donde")))
+        *body = span_trim(span_slice(*body, 0, body->count - last.count));
+    bool has_separator = utf8_contains(",;", LAST(*body).code);
+    Span kept = span_slice(*body, 0, body->count - has_separator);
+    bool is_apart = has_separator || body->count + 1 < start || span_has_gap(between, start - 1);
+    bool is_spaced = is_space(span_at(between, start - 1));
+    *body = kept;
+    if (is_apart || (is_spaced && span_has_any(kept, "|")))
+        return APART_CLEARLY;
+    return is_spaced && is_plain_variable(*head) ? APART_BY_SPACE : APART_NOT;
+}
+
+static bool is_example_heading(Arena *arena, Span text) {
+    return mentions(arena, text,
+                    "derivation derivations derivacion derivaciones derive derivar example examples ejemplo "
+                    "ejemplos "
+                    "check verification verificacion comprobacion prueba test") &&
+           !mentions(arena, text, "grammar gramatica rules reglas producciones productions");
+}
+
+/* Settles from the text before the first head whether the line states rules or only speaks of them. */
+static Statement opening_of(Cutter *c, Span line, Span before) {
+    Statement first = {.sort = STATEMENT_RULE, .line = line};
+    Codepoint last = span_at(before, before.count - 1);
+    c->in_braces |= span_count(before, '{') > span_count(before, '}');
+    if (last == ':' && c->has_rules && is_example_heading(c->arena, before)) {
+        first.sort = STATEMENT_MENTION;
+    } else if (before.count > 0 && !utf8_contains(":={\"", last) && !(c->in_braces && last == ',') &&
+               !span_is(before, "|")) {
+        first.sort = STATEMENT_MENTION;
+        first.before = before;
+    }
+    return first;
+}
+
+static void cut_rules(Cutter *c, Span line) {
+    int arrow = span_find(line, 0, GLYPH_ARROW);
+    Span left = span_trim(span_slice(line, 0, arrow));
+    Span head = trailing_name(left);
+    Span before = span_trim(span_slice(left, 0, left.count - head.count));
+    if (span_at(before, before.count - 1) == '"' && span_count(line, '"') == 2)
+        line = span_slice(line, 0,
+                          span_find(line, arrow, '"') == NONE ? line.count : span_find(line, arrow, '"'));
+    Statement statement = opening_of(c, line, before);
+    statement.head = head;
+    if (head.count == 0)
+        statement.sort = left.count == 0 ? STATEMENT_CONTINUED : STATEMENT_OTHER;
+
+    Statements cut = {0};
+    bool by_space = false;
+    for (int next; !c->arrow_is_letter && (next = span_find(line, arrow + 1, GLYPH_ARROW)) != NONE;
+         arrow = next) {
+        Apart apart =
+            split_between_arrows(c->arena, span_slice(line, arrow + 1, next), &statement.body, &head);
+        if (apart == APART_NOT) {
+            add(c, (Statement){.sort = STATEMENT_DERIVATION, .line = line});
+            return;
+        }
+        by_space |= apart == APART_BY_SPACE;
+        PUSH(c->arena, cut, statement);
+        statement =
+            (Statement){.sort = statement.sort == STATEMENT_MENTION ? STATEMENT_MENTION : STATEMENT_RULE,
+                        .line = line,
+                        .head = head};
+    }
+    statement.body = span_from(line, arrow + 1);
+    PUSH(c->arena, cut, statement);
+    for (int i = 0; i < cut.count; i++) {
+        cut.items[i].may_be_chain = by_space;
+        cut.items[i].sort = by_space && c->has_rules && i == 0 ? STATEMENT_MENTION : cut.items[i].sort;
+        cut.items[i].sort = cut.items[0].sort == STATEMENT_MENTION ? STATEMENT_MENTION : cut.items[i].sort;
+        add(c, cut.items[i]);
+    }
+}
+
+static void cut_line(Cutter *c, Span written) {
+    Span line = strip_list_marker(written);
+    if (line.count == 0 || (c->sign == ':' && span_is(line, ";"))) {
+        add(c, (Statement){.sort = STATEMENT_BLANK});
+        return;
+    }
+    bool is_comment = is_comment_line(line);
+    line = span_has_any(line, "→") ? without_remark_arrows(c, line) : line;
+    if (!is_comment && span_has_any(line, "⇒")) {
+        add(c, (Statement){.sort = STATEMENT_DERIVATION, .line = line});
+    } else if (!is_comment && span_has_any(line, "→") && (span_at(line, 0) != '|' || !c->arrow_is_letter)) {
+        cut_rules(c, line);
+    } else if (span_at(line, 0) == '|' ||
+               (span_at(line, 0) == '/' && !is_comment && !alphabet_has(c->alphabet, '/'))) {
+        add(c, (Statement){.sort = STATEMENT_CONTINUED, .line = line, .body = span_from(line, 1)});
+    } else {
+        int opened = span_count(line, '{') - span_count(line, '}');
+        c->in_braces = opened > 0 || (c->in_braces && opened == 0);
+        if (span_at(line, 0) == '#' || LAST(line).code == ':')
+            c->in_example = c->has_rules && is_example_heading(c->arena, line);
+        add(c, (Statement){.sort = is_comment ? STATEMENT_COMMENT : STATEMENT_OTHER, .line = line});
+    }
+}
+
+Statements rule_statements(Arena *arena, Spans lines, Alphabet alphabet, Codepoint sign) {
+    Cutter c = {.arena = arena, .alphabet = alphabet, .sign = sign};
+    c.arrow_is_letter = strings_find(alphabet, "->") != NONE || strings_find(alphabet, "→") != NONE;
+    blank_block_comments(&c, lines);
+    EACH (line, lines) {
+        c.arrow_is_letter |= span_search(*line, 0, "'→'") != NONE;
+        cut_line(&c, *line);
+    }
+    return c.statements;
+}

@@ -1,0 +1,110 @@
+#include "core/notation/source.h"
+
+#include "core/base/limits.h"
+#include "core/notation/characters.h"
+#include "core/notation/latex.h"
+#include "core/notation/markdown.h"
+
+#include <string.h>
+
+bool alphabet_has(Alphabet alphabet, Codepoint code) {
+    EACH (letter, alphabet) {
+        const char *text = *letter;
+        if (*text && utf8_next(&text) == code && *text == '\0')
+            return true;
+    }
+    return false;
+}
+
+static bool lines_within_limit(Arena *arena, Span text, Findings *findings) {
+    Spans lines = span_split(arena, text, "\n");
+    EACH (line, lines)
+        if (!within_limit(findings, span_position(span_slice(*line, 0, 1)), "limit.line", line->count,
+                          LIMIT_LINE_LENGTH))
+            return false;
+    return true;
+}
+
+static Spans lines_ending_at(Arena *arena, const Source *source, Alphabet alphabet, Findings *findings,
+                             const char *line_ends) {
+    if (!within_limit(findings, NOWHERE, "limit.text", (long long)strlen(source->text), LIMIT_TEXT_BYTES))
+        return (Spans){0};
+    Span text = span_of_text(arena, source->text);
+    if (!lines_within_limit(arena, text, findings))
+        return (Spans){0};
+    text = latex_strip(arena, text, source->markup, alphabet);
+    text = markdown_strip(arena, text, alphabet);
+    text = characters_normalise(arena, text, alphabet);
+    return lines_within_limit(arena, text, findings) ? span_split(arena, text, line_ends) : (Spans){0};
+}
+
+Spans source_lines(Arena *arena, const Source *source, Alphabet alphabet, Findings *findings) {
+    return lines_ending_at(arena, source, alphabet, findings, "\n");
+}
+
+Spans source_flat_lines(Arena *arena, const Source *source, Alphabet alphabet, Findings *findings) {
+    return lines_ending_at(arena, source, alphabet, findings, "\n\u2028");
+}
+
+/* Whether the text goes on with something that can follow a label but not the head of a rule. */
+static bool starts_item(Span line, int index) {
+    Codepoint next = span_at(line, span_skip_spaces(line, index));
+    return next != 0 && !utf8_contains("→⇒=:|", next);
+}
+
+/* The length of `1.`, `2)`, `(3)`, `[4]`, `b)` or `5:` at the start of the line, or 0. */
+static int numbering_length(Span line) {
+    int at = utf8_contains("([", span_at(line, 0)) ? 1 : 0;
+    int start = at;
+    while (is_digit(span_at(line, at)))
+        at++;
+    bool is_number = at > start;
+    if (!is_number && is_lower(span_at(line, at)))
+        at++;
+    const char *closers = start == 1 ? ")]" : is_number ? ".):" : ")";
+    if (at == start || at - start > 3 || !utf8_contains(closers, span_at(line, at)))
+        return 0;
+    at += 1 + (span_at(line, at + 1) == '-' && span_at(line, at) == '.');
+    Codepoint next = span_at(line, at);
+    return is_space(next) || (is_number && (is_upper(next) || next == GLYPH_DELTA)) ? at : 0;
+}
+
+/* The length of a label such as `T1` or `R2:` that stands before a rule or a move, or 0. */
+static int label_length(Span line) {
+    int at = utf8_contains("TRPtrp", span_at(line, 0)) ? 1 : 0;
+    at += at == 1 && span_at(line, at) == '_';
+    int digits = at;
+    while (is_digit(span_at(line, at)))
+        at++;
+    if (at == digits)
+        return 0;
+    int end = at + (digits > 0 && utf8_contains(".:)", span_at(line, at)));
+    Span rest = span_trim(span_from(line, end));
+    int arrow = span_find(rest, 0, GLYPH_ARROW);
+    bool is_rule = arrow > 0 && (is_upper(span_at(rest, 0)) || span_at(rest, 0) == '<');
+    bool is_move = span_at(rest, 0) == GLYPH_DELTA || (span_at(rest, 0) == '(' && span_count(rest, ',') >= 3);
+    return is_space(span_at(line, end)) && (is_rule || is_move) ? end : 0;
+}
+
+static int marker_length(Span line) {
+    if (utf8_contains("-*+>•◦▪●○■‣", span_at(line, 0)) && is_space(span_at(line, 1)))
+        return 1;
+    if (span_at(line, 0) == GLYPH_DOT && is_letter(span_at(line, 1)))
+        return 1;
+    return int_max(numbering_length(line), label_length(line));
+}
+
+Span strip_list_marker(Span line) {
+    enum { MOST_MARKERS = 4 };
+    line = span_trim(line);
+    for (int i = 0, length;
+         i < MOST_MARKERS && (length = marker_length(line)) > 0 && starts_item(line, length); i++)
+        line = span_trim(span_from(line, length));
+    return line;
+}
+
+bool is_comment_line(Span line) {
+    line = span_trim(line);
+    return span_match(line, 0, "//") || span_match(line, 0, "--") || span_match(line, 0, "#") ||
+           (span_at(line, 0) == '%' && !span_match(line, 0, "%start"));
+}

@@ -1,0 +1,198 @@
+#include "core/notation/span.h"
+
+bool is_space(Codepoint code) {
+    return code == ' ' || code == '\t' || code == '\n' || code == GLYPH_CELL || code == GLYPH_BREAK;
+}
+
+bool is_digit(Codepoint code) {
+    return code >= '0' && code <= '9';
+}
+
+bool is_upper(Codepoint code) {
+    return (code >= 'A' && code <= 'Z') || (code >= 0xC0 && code <= 0xDE && code != 0xD7);
+}
+
+bool is_lower(Codepoint code) {
+    return (code >= 'a' && code <= 'z') || (code >= 0xDF && code <= 0xFF && code != 0xF7);
+}
+
+bool is_letter(Codepoint code) {
+    return is_upper(code) || is_lower(code);
+}
+
+bool is_alphanumeric(Codepoint code) {
+    return is_letter(code) || is_digit(code);
+}
+
+Span span_of_text(Arena *arena, const char *text) {
+    Span span = {.capacity = utf8_length(text)};
+    span.items = NEW_ARRAY(arena, Glyph, span.capacity);
+    for (int line = 1, column = 1; *text; column++) {
+        Codepoint code = utf8_next(&text);
+        text += code == '\r' && *text == '\n';
+        bool ends_line = code == '\n' || code == '\r' || code == 0x85 || code == 0x2029;
+        PUSH(arena, span, {.code = ends_line ? '\n' : code, .line = line, .column = column});
+        line += ends_line;
+        column = ends_line ? 0 : column;
+    }
+    return span;
+}
+
+Span span_slice(Span span, int from, int to) {
+    from = int_max(from, 0);
+    to = int_min(to, span.count);
+    return from < to ? (Span){.items = span.items + from, .count = to - from} : (Span){0};
+}
+
+Span span_from(Span span, int from) {
+    return span_slice(span, from, span.count);
+}
+
+int span_skip_spaces(Span span, int index) {
+    while (is_space(span_at(span, index)))
+        index++;
+    return index;
+}
+
+Span span_trim(Span span) {
+    int end = span.count;
+    while (is_space(span_at(span, end - 1)))
+        end--;
+    return span_slice(span, span_skip_spaces(span, 0), end);
+}
+
+int span_find(Span span, int from, Codepoint code) {
+    for (int i = int_max(from, 0); i < span.count; i++)
+        if (span.items[i].code == code)
+            return i;
+    return NONE;
+}
+
+int span_search(Span span, int from, const char *text) {
+    for (int i = from; i < span.count; i++)
+        if (span_match(span, i, text) > 0)
+            return i;
+    return NONE;
+}
+
+int span_count(Span span, Codepoint code) {
+    int count = 0;
+    EACH (glyph, span)
+        count += glyph->code == code;
+    return count;
+}
+
+bool span_has_any(Span span, const char *characters) {
+    EACH (glyph, span)
+        if (utf8_contains(characters, glyph->code))
+            return true;
+    return false;
+}
+
+int span_match(Span span, int index, const char *text) {
+    int length = 0;
+    while (*text)
+        if (span_at(span, index + length++) != utf8_next(&text))
+            return 0;
+    return length;
+}
+
+bool span_is(Span span, const char *text) {
+    return span_match(span, 0, text) == span.count && (span.count > 0 || *text == '\0');
+}
+
+bool span_has_gap(Span span, int index) {
+    Codepoint code = span_at(span, index);
+    return is_space(code) && (code != ' ' || is_space(span_at(span, index + 1)));
+}
+
+Spans span_split(Arena *arena, Span span, const char *separators) {
+    Spans pieces = {0};
+    for (int start = 0, i = 0; i <= span.count; i++) {
+        if (i == span.count || utf8_contains(separators, span_at(span, i))) {
+            PUSH(arena, pieces, span_slice(span, start, i));
+            start = i + 1;
+        }
+    }
+    return pieces;
+}
+
+Spans span_tokens(Arena *arena, Span span) {
+    Spans tokens = {0};
+    for (int start = span_skip_spaces(span, 0), end; start < span.count;
+         start = span_skip_spaces(span, end)) {
+        for (end = start; end < span.count && !is_space(span_at(span, end));)
+            end++;
+        PUSH(arena, tokens, span_slice(span, start, end));
+    }
+    return tokens;
+}
+
+int span_closing(Span span, int open) {
+    Codepoint opener = span_at(span, open);
+    Codepoint closer = opener == '(' ? ')' : opener + 2; /* so in ASCII for [, { and < */
+    for (int depth = 0, i = open; i < span.count; i++) {
+        depth += (span_at(span, i) == opener) - (span_at(span, i) == closer);
+        if (depth == 0)
+            return i;
+    }
+    return NONE;
+}
+
+Span span_unwrap(Span span, const char *openers) {
+    span = span_trim(span);
+    if (span.count >= 2 && utf8_contains(openers, span_at(span, 0)) &&
+        span_closing(span, 0) == span.count - 1)
+        return span_trim(span_slice(span, 1, span.count - 1));
+    return span;
+}
+
+int span_number(Span span) {
+    int number = 0;
+    EACH (glyph, span) {
+        if (!is_digit(glyph->code) || span.count > 9)
+            return NONE;
+        number = 10 * number + (int)(glyph->code - '0');
+    }
+    return span.count > 0 ? number : NONE;
+}
+
+void span_append(Arena *arena, Span *span, Span more) {
+    EACH (glyph, more)
+        PUSH(arena, *span, *glyph);
+}
+
+void span_append_text(Arena *arena, Span *span, const char *text, Glyph origin) {
+    for (; *text; origin.starts_symbol = false) {
+        origin.code = utf8_next(&text);
+        PUSH(arena, *span, origin);
+    }
+}
+
+const char *span_text(Arena *arena, Span span) {
+    Buffer text = {.arena = arena};
+    EACH (glyph, span)
+        buffer_add_codepoint(&text, is_space(glyph->code) ? ' ' : glyph->code);
+    return buffer_text(&text);
+}
+
+const char *span_folded(Arena *arena, Span span) {
+    static const char unaccented[] = "aaaaaaaceeeeiiiidnooooo/ouuuuypy"; /* from U+00E0 on */
+    Buffer text = {.arena = arena};
+    EACH (glyph, span) {
+        Codepoint code = is_upper(glyph->code) ? glyph->code + ('a' - 'A') : glyph->code;
+        if (code >= 0xE0 && is_lower(code))
+            code = (Codepoint)unaccented[code - 0xE0];
+        buffer_add_codepoint(&text, is_space(code) ? ' ' : code);
+    }
+    return buffer_text(&text);
+}
+
+Position span_position(Span span) {
+    if (span.count == 0)
+        return NOWHERE;
+    Glyph first = span.items[0];
+    Glyph last = LAST(span);
+    int width = last.line == first.line ? int_max(1, last.column - first.column + 1) : 1;
+    return (Position){first.line, first.column, width};
+}
