@@ -1,0 +1,26 @@
+pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET
+    expat libarchive libcjson libmd libutf8proc libxml-2.0 sqlite3 yaml-0.1)
+
+# Each of these files becomes a string: pages/report.css is `report_css` in "embedded/report_css.h".
+file(GLOB embedded_files CONFIGURE_DEPENDS report/pages/* report/messages/* store/*.sql)
+foreach(file ${embedded_files})
+    get_filename_component(name ${file} NAME)
+    string(MAKE_C_IDENTIFIER ${name} name)
+    set(stem ${PROJECT_BINARY_DIR}/embedded/${name})
+    file(CONFIGURE OUTPUT ${stem}.h CONTENT "extern const char ${name}[];\n")
+    add_custom_command(OUTPUT ${stem}.c DEPENDS ${file} embed.cmake
+        COMMAND ${CMAKE_COMMAND} -DINPUT=${file} -DNAME=${name} -DOUTPUT=${stem}.c -P ${CMAKE_CURRENT_SOURCE_DIR}/embed.cmake)
+    list(APPEND embedded_sources ${stem}.c)
+endforeach()
+
+file(GLOB sources CONFIGURE_DEPENDS */*.c)
+list(FILTER sources EXCLUDE REGEX "/cli/main\\.c$")
+add_library(cfgrade_grader STATIC ${sources} ${embedded_sources})
+target_include_directories(cfgrade_grader SYSTEM PUBLIC ${PROJECT_BINARY_DIR})
+target_compile_definitions(cfgrade_grader PUBLIC _XOPEN_SOURCE=700 CFGRADE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(cfgrade_grader PUBLIC cfgrade_core PkgConfig::LIBRARIES)
+
+add_executable(cfgrade cli/main.c)
+target_link_libraries(cfgrade PRIVATE cfgrade_grader)
+set_target_properties(cfgrade PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+install(TARGETS cfgrade)

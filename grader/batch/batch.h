@@ -1,0 +1,19 @@
+/* What every stage of a run shares. */
+#pragma once
+
+#include "grader/intake/problem_names.h"
+#include "grader/problem/assignment.h"
+
+typedef struct {
+    Arena *arena;
+    const Assignment *assignment;
+    ProblemNames names;
+    int worker_count;
+} Batch;
+
+static inline Batch batch_create(Arena *arena, const Assignment *assignment, int worker_count) {
+    Batch batch = {.arena = arena, .assignment = assignment, .worker_count = worker_count};
+    EACH (problem, assignment->problems)
+        problem_names_add(arena, &batch.names, (*problem)->id, (*problem)->aliases);
+    return batch;
+}

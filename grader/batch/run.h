@@ -1,0 +1,27 @@
+/* One run of `grade`: a batch is laid over what is stored, and what changed is graded and saved. */
+#pragma once
+
+#include "grader/batch/batch.h"
+#include "grader/store/gradebook.h"
+
+typedef struct {
+    Strings sources;
+    ARRAY(Class) classes; /* what each source holds */
+    Bytes roster;         /* no data if there is none */
+} Intake;
+
+typedef struct {
+    const char *student;
+    const char *problem;
+    const Result *before;
+    const Result *after;
+} Change;
+
+typedef struct {
+    int graded; /* the distinct answers that had no stored result */
+    ARRAY(Change) changes;
+    Findings warnings;
+} RunSummary;
+
+/* All in one transaction; if the store fails, nothing is saved and `store_error` says why. */
+RunSummary run_batch(const Batch *batch, Store *store, const Intake *intake);

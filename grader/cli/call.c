@@ -1,0 +1,48 @@
+#include "grader/cli/call.h"
+
+#include "grader/report/json.h"
+
+const char *call_option(const Call *call, const char *name) {
+    for (int i = call->option_names.count - 1; i >= 0; i--)
+        if (text_equal(call->option_names.items[i], name))
+            return call->option_values.items[i];
+    return NULL;
+}
+
+bool call_count(const Call *call, const char *name, int least, int most, int *value) {
+    const char *text = call_option(call, name);
+    int count = text ? span_number(span_of_text(call->arena, text)) : *value;
+    if (text && (count < least || count > most)) {
+        REFUSE(call, "usage.count", name, text, text_of_int(call->arena, least),
+               text_of_int(call->arena, most));
+        return false;
+    }
+    *value = count;
+    return true;
+}
+
+bool call_choice(const Call *call, const char *name, const char *choices, int *value) {
+    const char *text = call_option(call, name);
+    Strings names = text_split(call->arena, choices, " ");
+    if (text && strings_find(names, text) == NONE) {
+        REFUSE(call, "usage.choice", name, text, text_join(call->arena, names, ", "));
+        return false;
+    }
+    *value = text ? strings_find(names, text) : *value;
+    return true;
+}
+
+ExitStatus call_refuse(const Call *call, const char *message) {
+    print_text(&call->errors, COLOUR_RED, "cfgrade: ");
+    print_line(&call->errors, COLOUR_NONE, message);
+    return EXIT_BAD_CALL;
+}
+
+ExitStatus call_fail(const Call *call, Faults faults) {
+    print_faults(&call->errors, faults);
+    return EXIT_BAD_CALL;
+}
+
+void call_print_json(const Call *call, cJSON *json) {
+    fputs(json_finish(call->arena, json), call->out.file);
+}

@@ -1,0 +1,85 @@
+/* cfgrade check: one answer, or one student's whole work. Nothing is stored. */
+#include "grader/batch/collect.h"
+#include "grader/batch/grading.h"
+#include "grader/batch/pool.h"
+#include "grader/cli/call.h"
+#include "grader/report/checkup.h"
+#include "grader/report/json.h"
+#include "grader/report/summary.h"
+
+static void print_json(const Call *call, const Checkup *checkup, bool is_single) {
+    cJSON *json = cJSON_CreateObject();
+    cJSON *results = is_single ? NULL : cJSON_AddArrayToObject(json, "results");
+    EACH (answer, checkup->answers)
+        add_result_fields(call->arena, call->catalogue, is_single ? json : json_add_object(results),
+                          answer->problem->id, answer->result, answer->feedback);
+    cJSON *unmatched = is_single ? NULL : cJSON_AddArrayToObject(json, "unmatched");
+    for (int i = 0; unmatched && i < checkup->class->unmatched.count; i++)
+        add_unmatched_json(call->arena, call->catalogue, unmatched, &checkup->class->unmatched.items[i]);
+    call_print_json(call, json);
+}
+
+static void print_for_people(const Call *call, const Checkup *checkup) {
+    double score = 0;
+    double points = 0;
+    EACH (answer, checkup->answers) {
+        print_result(&call->out, answer->problem->id, answer->path, answer->result, answer->feedback);
+        print_text(&call->out, COLOUR_NONE, checkup->answers.count > 1 ? "\n" : "");
+        score += answer->result->score;
+        points += answer->result->max_score;
+    }
+    if (checkup->class->unmatched.count > 0)
+        PRINT(&call->out, COLOUR_YELLOW, "summary.unmatched",
+              text_of_int(call->arena, checkup->class->unmatched.count));
+    EACH (unmatched, checkup->class->unmatched)
+        print_unmatched(&call->out, unmatched);
+    if (checkup->answers.count > 1)
+        PRINT(&call->out, COLOUR_BOLD, "terminal.total", score_text(call->arena, score),
+              score_text(call->arena, points));
+}
+
+/* What the student can mend outweighs what waits for a person. */
+static ExitStatus status_of(const Checkup *checkup) {
+    ExitStatus status = EXIT_FINE;
+    EACH (answer, checkup->answers) {
+        if (answer->result->verdict == VERDICT_REVIEW)
+            status = EXIT_UNDECIDED;
+        else if (answer->result->verdict != VERDICT_CORRECT)
+            return EXIT_NEGATIVE;
+    }
+    return status;
+}
+
+static ExitStatus run(const Call *call) {
+    int feedback = NONE;
+    if (!call_choice(call, "--feedback", "full hints verdict", &feedback))
+        return EXIT_BAD_CALL;
+    Assignment assignment;
+    Faults faults = {0};
+    if (!assignment_load(call->arena, call->operands.items[0], &assignment, &faults))
+        return call_fail(call, faults);
+    Batch batch = batch_create(call->arena, &assignment, processor_count());
+    Class class = {0};
+    if (!collect_student(&batch, call->operands.items[1], &class, &faults))
+        return call_fail(call, faults);
+
+    const Answer *answers = class.students.items[0].answers;
+    Tasks tasks = {0};
+    for (int problem = 0; problem < assignment.problems.count; problem++)
+        task_for(&batch, &tasks, problem, &answers[problem]);
+    run_tasks(&batch, &tasks);
+    Checkup checkup = {.assignment = assignment.id, .class = &class};
+    EACH (task, tasks.list) {
+        const Problem *problem = assignment.problems.items[task->problem];
+        PUSH(call->arena, checkup.answers,
+             {problem, task->answer->file.path, &task->result,
+              feedback == NONE ? problem->feedback : (Feedback)feedback});
+    }
+    if (call_option(call, "--json"))
+        print_json(call, &checkup, assignment.is_single);
+    else
+        print_for_people(call, &checkup);
+    return status_of(&checkup);
+}
+
+const Command command_check = {"check", "help.check", "--feedback=", 2, 2, run};

@@ -1,0 +1,64 @@
+/* cfgrade compare: whether two grammars or automata have the same words. */
+#include "core/language/compare.h"
+#include "core/base/limits.h"
+#include "grader/cli/language_file.h"
+#include "grader/report/json.h"
+
+static void print_json(const Call *call, const Comparison *c) {
+    cJSON *json = cJSON_CreateObject();
+    bool differ = c->verdict == LANGUAGES_DIFFER;
+    cJSON_AddStringToObject(json, "verdict",
+                            c->verdict == LANGUAGES_SAME ? "same"
+                            : differ                     ? "different"
+                                                         : "undecided");
+    cJSON_AddBoolToObject(json, "proved", false);
+    cJSON_AddNumberToObject(json, "checked_length", c->checked_length);
+    json_add_text_or_null(json, "only_in_first",
+                          differ && c->missing.found ? word_text(call->arena, c->missing.word, c->alphabet)
+                                                     : NULL);
+    json_add_text_or_null(json, "only_in_second",
+                          differ && c->extra.found ? word_text(call->arena, c->extra.word, c->alphabet)
+                                                   : NULL);
+    call_print_json(call, json);
+}
+
+static void print_example(const Call *call, const Comparison *c, const Counterexample *example,
+                          const char *path) {
+    Arena *arena = call->arena;
+    if (example->found)
+        PRINT(&call->out, COLOUR_NONE, "compare.only-in", path,
+              word_display(arena, example->word, c->alphabet), text_format(arena, "%.15g", example->count),
+              text_format(arena, "%.15g", example->out_of), text_of_int(arena, example->word.count));
+}
+
+static void print_for_people(const Call *call, const Comparison *c) {
+    const char *length = text_of_int(call->arena, c->checked_length);
+    if (c->verdict == LANGUAGES_SAME) {
+        PRINT(&call->out, COLOUR_GREEN, "compare.same", length);
+    } else if (c->verdict == LANGUAGES_DIFFER) {
+        PRINT(&call->out, COLOUR_RED, "compare.different", length);
+        print_example(call, c, &c->missing, call->operands.items[0]);
+        print_example(call, c, &c->extra, call->operands.items[1]);
+    } else {
+        PRINT(&call->out, COLOUR_YELLOW,
+              c->verdict == LANGUAGES_UNDECIDED ? "compare.undecided" : "doubt.unconfirmed", length);
+    }
+}
+
+static ExitStatus run(const Call *call) {
+    int max_length = NONE;
+    if (!call_count(call, "--max-length", 0, LIMIT_WORD_LENGTH, &max_length))
+        return EXIT_BAD_CALL;
+    Alphabet alphabet = call_alphabet(call);
+    const Grammar *first = read_language_file(call, call->operands.items[0], &alphabet);
+    const Grammar *second = first ? read_language_file(call, call->operands.items[1], &alphabet) : NULL;
+    if (!second)
+        return EXIT_BAD_CALL;
+    Comparison comparison = compare_grammars(call->arena, first, second, alphabet, max_length);
+    (call_option(call, "--json") ? print_json : print_for_people)(call, &comparison);
+    return comparison.verdict == LANGUAGES_SAME     ? EXIT_FINE
+           : comparison.verdict == LANGUAGES_DIFFER ? EXIT_NEGATIVE
+                                                    : EXIT_UNDECIDED;
+}
+
+const Command command_compare = {"compare", "help.compare", "--max-length= --alphabet= --accept=", 2, 2, run};

@@ -1,0 +1,52 @@
+#include "grader/cli/database.h"
+
+#include "grader/report/names.h"
+#include "grader/system/files.h"
+
+/* Given only --db, the reports are beside it if they were put there, and otherwise in the usual folder. */
+static const char *folder_of(const Call *call) {
+    const char *database = call_option(call, "--db");
+    if (call_option(call, "--out"))
+        return call_option(call, "--out");
+    bool is_beside = database && text_equal(path_name(database), "grades.db") &&
+                     file_exists(path_join(call->arena, path_parent(call->arena, database), "index.html"));
+    return is_beside ? path_parent(call->arena, database) : "reports";
+}
+
+static const char *database_of(const Call *call) {
+    return call_option(call, "--db") ? call_option(call, "--db")
+                                     : path_join(call->arena, folder_of(call), "grades.db");
+}
+
+bool store_is_sound(const Call *call, const Site *site) {
+    if (store_error(site->store))
+        print_finding(&call->errors, database_of(call), NULL, store_error(site->store), FEEDBACK_FULL);
+    return !store_error(site->store);
+}
+
+bool open_site(const Call *call, StoreOpening opening, Site *site) {
+    Arena *arena = call->arena;
+    Buffer options = {.arena = arena};
+    static const char *const names[] = {"--out", "--db"};
+    for (int i = 0; i < COUNT_OF(names); i++)
+        if (call_option(call, names[i]))
+            buffer_format(&options, " %s %s", names[i], shell_quoted(arena, call_option(call, names[i])));
+    const char *folders[] = {folder_of(call), path_parent(arena, database_of(call))};
+    for (int i = 0; i < COUNT_OF(folders) && opening == STORE_MAY_CREATE; i++) {
+        const char *error = folder_create(arena, folders[i]);
+        if (error) {
+            REFUSE(call, "error.cannot-create", folders[i], error);
+            return false;
+        }
+    }
+    *site = (Site){arena, call->catalogue, store_open(arena, database_of(call), opening), folders[0],
+                   buffer_text(&options)};
+    return store_is_sound(call, site);
+}
+
+bool write_reports(const Call *call, const Site *site, const char *only) {
+    Faults faults = {0};
+    bool is_written = site_write(site, only, &faults);
+    print_faults(&call->errors, faults);
+    return store_is_sound(call, site) && is_written;
+}

@@ -1,0 +1,97 @@
+/* cfgrade grade: a whole class, into the database and the reports. */
+#include "grader/batch/collect.h"
+#include "grader/batch/pool.h"
+#include "grader/batch/run.h"
+#include "grader/cli/database.h"
+#include "grader/report/json.h"
+#include "grader/report/summary.h"
+#include "grader/system/files.h"
+
+#include <limits.h>
+
+static void print_changes(const Call *call, const RunSummary *summary) {
+    Arena *arena = call->arena;
+    if (summary->changes.count > 0)
+        PRINT(&call->out, COLOUR_BOLD, "summary.changes", text_of_int(arena, summary->changes.count));
+    for (int i = 0; i < int_min(summary->changes.count, LONGEST_PRINTED_LIST); i++) {
+        const Change *change = &summary->changes.items[i];
+        const char *line = text_format(arena, "    %s %s: %s → %s", change->student, change->problem,
+                                       outcome_text(arena, call->catalogue, change->before),
+                                       outcome_text(arena, call->catalogue, change->after));
+        print_line(&call->out, COLOUR_NONE, on_one_line(arena, line));
+    }
+    print_remainder(&call->out, summary->changes.count);
+}
+
+static void add_outcome(cJSON *change, const char *name, const Result *result) {
+    cJSON *outcome = cJSON_AddObjectToObject(change, name);
+    cJSON_AddStringToObject(outcome, "verdict", verdict_name(result->verdict));
+    cJSON_AddItemToObject(outcome, "score",
+                          verdict_is_scored(result->verdict) ? cJSON_CreateNumber(result->score)
+                                                             : cJSON_CreateNull());
+}
+
+static void print_json(const Call *call, const Gradebook *book, const RunSummary *summary) {
+    cJSON *json = gradebook_json(call->arena, call->catalogue, book);
+    cJSON_AddNumberToObject(json, "graded", summary->graded);
+    cJSON *changes = cJSON_AddArrayToObject(json, "changes");
+    EACH (change, summary->changes) {
+        cJSON *item = json_add_object(changes);
+        cJSON_AddStringToObject(item, "student", change->student);
+        cJSON_AddStringToObject(item, "problem", change->problem);
+        add_outcome(item, "before", change->before);
+        add_outcome(item, "after", change->after);
+    }
+    cJSON *warnings = cJSON_AddArrayToObject(json, "warnings");
+    EACH (warning, summary->warnings)
+        cJSON_AddItemToArray(warnings, finding_json(call->arena, call->catalogue, warning, FEEDBACK_FULL));
+    call_print_json(call, json);
+}
+
+static bool collect(const Call *call, const Batch *batch, Intake *intake, Faults *faults) {
+    for (int i = 1; i < call->operands.count; i++) {
+        Class class = {0};
+        if (!collect_class(batch, call->operands.items[i], &class, faults))
+            return false;
+        PUSH(call->arena, intake->sources, path_resolved(call->arena, call->operands.items[i]));
+        PUSH(call->arena, intake->classes, class);
+    }
+    return true;
+}
+
+static ExitStatus run(const Call *call) {
+    enum { MOST_JOBS = 256 };
+    int jobs = processor_count();
+    if (!call_count(call, "--jobs", 1, MOST_JOBS, &jobs))
+        return EXIT_BAD_CALL;
+    Assignment assignment;
+    Faults faults = {0};
+    if (!assignment_load(call->arena, call->operands.items[0], &assignment, &faults))
+        return call_fail(call, faults);
+    assignment.id = call_option(call, "--assignment") ? call_option(call, "--assignment") : assignment.id;
+    Batch batch = batch_create(call->arena, &assignment, jobs);
+    Intake intake = {0};
+    if (!collect(call, &batch, &intake, &faults))
+        return call_fail(call, faults);
+
+    Site site;
+    if (!open_site(call, STORE_MAY_CREATE, &site))
+        return EXIT_BAD_CALL;
+    RunSummary summary = run_batch(&batch, site.store, &intake);
+    Gradebook book = gradebook_load(site.store, assignment.id, PRESENT_PROBLEMS);
+    if (!store_is_sound(call, &site) || !write_reports(call, &site, assignment.id))
+        return EXIT_BAD_CALL;
+    EACH (warning, summary.warnings)
+        print_finding(&call->errors, "cfgrade", NULL, warning, FEEDBACK_FULL);
+    if (call_option(call, "--json")) {
+        print_json(call, &book, &summary);
+        return EXIT_FINE;
+    }
+    print_summary(&call->out, &book);
+    print_changes(call, &summary);
+    PRINT(&call->out, COLOUR_NONE, "summary.report", text_of_int(call->arena, summary.graded),
+          site_page_of(&site, assignment.id));
+    return EXIT_FINE;
+}
+
+const Command command_grade = {"grade", "help.grade", "--out= --db= --jobs= --assignment=", 2, INT_MAX, run};

@@ -1,0 +1,140 @@
+#include "grader/intake/document.h"
+
+#include "core/notation/jflap.h"
+#include "grader/intake/archive.h"
+#include "grader/intake/encoding.h"
+#include "grader/intake/formats.h"
+#include "grader/intake/limits.h"
+#include "grader/intake/xml.h"
+#include "grader/system/files.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const struct {
+    size_t offset;
+    const char *magic;
+    const char *extension;
+    const char *refusal; /* NULL if it can be read */
+} binaries[] = {
+    {0, "%PDF-", ".pdf", NULL},
+    {0, "\x89PNG", ".png", "doubt.picture"},
+    {0, "\xFF\xD8\xFF", ".jpg", "doubt.picture"},
+    {0, "GIF8", ".gif", "doubt.picture"},
+    {0, "II*", ".tif", "doubt.picture"},
+    {8, "WEBP", ".webp", "doubt.picture"},
+    {4, "ftyp", ".heic", "doubt.picture"},
+    {0, "\xD0\xCF\x11\xE0", ".doc", "doubt.old-office"},
+};
+
+static const struct {
+    const char *part;
+    const char *(*read)(Arena *arena, Files parts, Findings *findings);
+} zipped[] = {
+    {"word/document.xml", docx_text}, {"xl/workbook.xml", xlsx_text}, {"content.xml", open_document_text}};
+
+static int binary_format(Bytes bytes) {
+    for (int i = 0; i < COUNT_OF(binaries); i++) {
+        size_t offset = binaries[i].offset;
+        if (bytes.size > offset &&
+            bytes_start_with((Bytes){bytes.data + offset, bytes.size - offset}, binaries[i].magic))
+            return i;
+    }
+    return NONE;
+}
+
+const char *binary_extension(Bytes bytes) {
+    return binary_format(bytes) == NONE ? NULL : binaries[binary_format(bytes)].extension;
+}
+
+const Element *document_part(Arena *arena, Files parts, const char *path, Findings *findings) {
+    const File *part = file_at(parts, path);
+    if (part && part->trouble.key)
+        PUSH(arena, *findings, part->trouble);
+    return part && !part->trouble.key ? xml_parse(arena, part->bytes, findings) : NULL;
+}
+
+int count_attribute(const Element *element, const char *name, int most) {
+    const char *value = element_attribute(element, name);
+    long count = value ? strtol(value, NULL, 10) : 1;
+    return count < 1 ? 1 : count > most ? most : (int)count;
+}
+
+static const char *zipped_text(Arena *arena, Bytes bytes, Findings *findings) {
+    Allowance allowance = {LIMIT_ARCHIVE_ENTRIES, LIMIT_ARCHIVE_BYTES};
+    Files parts = {0};
+    Finding failure = {.key = "doubt.unknown-format"};
+    if (archive_unpack(arena, bytes, "", &allowance, &parts, &failure))
+        for (int i = 0; i < COUNT_OF(zipped); i++)
+            if (file_at(parts, zipped[i].part))
+                return zipped[i].read(arena, parts, findings);
+    PUSH(arena, *findings, failure);
+    return NULL;
+}
+
+/* BNF starts with `<` too, so only tags that are surely HTML count. */
+static bool is_html(Arena *arena, const char *name, const char *start) {
+    static const char *const signs[] = {"</p>",    "</div>", "</table>", "</pre>", "</html>",
+                                        "</body>", "</li>",  "</span>",  "<html"};
+    const char *folded = text_folded(arena, start);
+    bool is_named = text_in_list(text_folded(arena, path_extension(name)), ".html .htm");
+    for (int i = 0; i < COUNT_OF(signs); i++)
+        if ((is_named || *start == '<') && strstr(folded, signs[i]))
+            return true;
+    return is_named && (strstr(folded, "<br") || strstr(folded, "<p>"));
+}
+
+static Source *source_of(Arena *arena, const char *text, Markup markup) {
+    Source *source = text ? NEW(arena, Source) : NULL;
+    if (source)
+        *source = (Source){.text = text, .markup = markup};
+    return source;
+}
+
+static const Source *open_xml(Arena *arena, const char *text, Findings *findings) {
+    const Element *root = xml_parse(arena, bytes_of(text), findings);
+    if (root && !is_jflap(root))
+        FINDING(findings, NOWHERE, element_is(root, "svg") ? "doubt.picture" : "doubt.unknown-format");
+    Source *source = source_of(arena, root && is_jflap(root) ? "" : NULL, MARKUP_PLAIN);
+    if (source)
+        source->jflap = root;
+    return source;
+}
+
+static const Source *open_text(Arena *arena, const char *name, const char *text, Findings *findings) {
+    const char *start = text + strspn(text, " \t\r\n");
+    if (text_starts_with(start, "{\\rtf"))
+        return source_of(arena, rtf_text(arena, bytes_of(start), findings), MARKUP_PLAIN);
+    if (!strstr(start, "<structure") && is_html(arena, name, start))
+        return source_of(arena, html_text(arena, start, findings), MARKUP_PLAIN);
+    if (text_starts_with(start, "<?xml") || text_starts_with(start, "<svg") ||
+        (*start == '<' && strstr(start, "</structure>")))
+        return open_xml(arena, start, findings);
+    const char *extension = text_folded(arena, path_extension(name));
+    return source_of(arena, text,
+                     text_in_list(extension, ".tex .latex")          ? MARKUP_LATEX
+                     : text_in_list(extension, ".md .markdown .rmd") ? MARKUP_MARKDOWN
+                                                                     : MARKUP_PLAIN);
+}
+
+const Source *document_open(Arena *arena, const char *name, Bytes bytes, Findings *findings) {
+    if (!within_limit(findings, NOWHERE, "limit.file", (long long)bytes.size, LIMIT_FILE_BYTES))
+        return NULL;
+    int format = binary_format(bytes);
+    if (format != NONE && binaries[format].refusal) {
+        FINDING(findings, NOWHERE, binaries[format].refusal);
+        return NULL;
+    }
+    if (format != NONE || looks_like_archive(bytes))
+        return source_of(arena, (format != NONE ? pdf_text : zipped_text)(arena, bytes, findings),
+                         MARKUP_PLAIN);
+    if (bytes_start_with(bytes, "{\\rtf"))
+        return source_of(arena, rtf_text(arena, bytes, findings), MARKUP_PLAIN);
+    if (!within_limit(findings, NOWHERE, "limit.xml", (long long)bytes.size, LIMIT_XML_BYTES))
+        return NULL;
+    const char *text = text_decoded(arena, bytes);
+    if (text && text[strspn(text, " \t\r\n")] != '\0')
+        return open_text(arena, name, text, findings);
+    FINDING(findings, (Position){.line = text ? 1 : 0}, text ? "syntax.empty" : "syntax.not-text");
+    return NULL;
+}

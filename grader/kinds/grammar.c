@@ -1,0 +1,20 @@
+/* A grammar for a language, perhaps in a required form. */
+#include "core/notation/device_notation.h"
+#include "grader/kinds/language.h"
+#include "grader/kinds/requirement.h"
+
+static void grade(Arena *arena, const Problem *problem, const Source *source, Result *result) {
+    Device answer = device_read(arena, source, EXPECT_GRAMMAR, problem->alphabet, &result->findings);
+    if (!answer.grammar)
+        return;
+    result->read_as = device_write(arena, answer);
+    bool has_form = meets_requirements(arena, problem, answer, &result->findings);
+    Comparison comparison = compare_answer(arena, problem, answer.grammar);
+    conclude_comparison(&comparison, answer, has_form, result);
+}
+
+const Kind kind_grammar = {.name = "grammar",
+                           .needs = NEEDS_LANGUAGE,
+                           .optional_keys = "require empty_word",
+                           .prepare = prepare_language,
+                           .grade = grade};

@@ -1,0 +1,70 @@
+#include "grader/kinds/language.h"
+
+#include "core/transform/pda_to_grammar.h"
+#include "grader/kinds/requirement.h"
+
+const Grammar *grammar_of_device(Arena *arena, Device device, Acceptance acceptance) {
+    return device.grammar ? device.grammar
+                          : pda_to_grammar(arena, device.pda, pda_acceptance(device.pda, acceptance));
+}
+
+bool prepare_language(Arena *arena, Problem *problem, Findings *findings) {
+    bool has_reference = device_exists(problem->reference);
+    const Grammar *g = grammar_of_device(arena, has_reference ? problem->reference : problem->given.items[0],
+                                         problem->given_accept);
+    if (!g) {
+        FINDING(findings, NOWHERE, "problem.too-large", has_reference ? "reference" : "given");
+        return false;
+    }
+    problem->target = target_of_grammar(arena, g, problem->alphabet);
+    if (bans_empty_rules(problem) && problem->empty_word == EMPTY_WORD_DROP)
+        target_drop_empty_word(problem->target);
+    if (!target_prepare(problem->target, problem->max_length)) {
+        FINDING(findings, NOWHERE, "problem.too-deep", "max_length",
+                text_of_int(arena, target_depth(problem->target)));
+        return false;
+    }
+    return true;
+}
+
+Comparison compare_answer(Arena *arena, const Problem *problem, const Grammar *answer) {
+    const Target *target = problem->target;
+    bool may_drop = bans_empty_rules(problem) && problem->empty_word == EMPTY_WORD_EITHER &&
+                    target->words.items[0] != SET_EMPTY;
+    return compare_with_target(arena, answer, target,
+                               may_drop ? COMPARE_WITHOUT_EMPTY_WORD : COMPARE_EVERY_WORD);
+}
+
+static void add_counterexample(const Comparison *comparison, const Counterexample *example, const char *key,
+                               Findings *findings) {
+    Arena *arena = findings->arena;
+    if (!example->found)
+        return;
+    FINDING(findings, NOWHERE, key, word_display(arena, example->word, comparison->alphabet))->word =
+        word_text(arena, example->word, comparison->alphabet);
+    if (example->count > 1 || example->out_of > 1)
+        FINDING(findings, NOWHERE, example == &comparison->missing ? "count.missing" : "count.extra",
+                text_format(arena, "%.15g", example->count), text_format(arena, "%.15g", example->out_of),
+                text_of_int(arena, example->word.count));
+}
+
+void conclude_comparison(const Comparison *comparison, Device answer, bool has_form, Result *result) {
+    Findings *findings = &result->findings;
+    result->checked_length = int_max(comparison->checked_length, 0);
+    if (comparison->verdict == LANGUAGES_UNCONFIRMED) {
+        FINDING(findings, NOWHERE, "doubt.unconfirmed");
+    } else if (comparison->verdict == LANGUAGES_UNDECIDED) {
+        FINDING(findings, NOWHERE, "limit.steps", text_of_int(findings->arena, result->checked_length));
+    } else if (comparison->verdict == LANGUAGES_DIFFER) {
+        add_counterexample(comparison, &comparison->missing,
+                           answer.grammar ? "missing-word.grammar" : "missing-word.pda", findings);
+        add_counterexample(comparison, &comparison->extra,
+                           answer.grammar ? "extra-word.grammar" : "extra-word.pda", findings);
+        result_fail(result, 0);
+    } else if (has_form) {
+        result_pass(result);
+    } else {
+        FINDING(findings, NOWHERE, "language.right");
+        result_fail(result, 0);
+    }
+}

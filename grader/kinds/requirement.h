@@ -1,0 +1,26 @@
+/* The forms that a problem may `require` of an answer: a row each in requirement.c. */
+#pragma once
+
+#include "grader/kinds/problem.h"
+
+struct Requirement {
+    const char *name;
+    bool is_for_pda;
+    bool bans_empty_rules; /* so the problem's `empty_word` applies */
+
+    /* Adds a `form` finding for each breach. */
+    void (*check)(Arena *arena, Device answer, Findings *findings);
+
+    /* A grammar in this form, for the same language, less the empty word if the form bans ε-rules. Each
+     * stage goes to `steps`. NULL, or a NULL result, if there is no way to compute one. */
+    const Grammar *(*convert)(Arena *arena, const Grammar *g, Findings *steps);
+};
+
+/* NULL if there is no such form. */
+const Requirement *requirement_named(const char *name);
+Strings requirement_names(Arena *arena);
+
+bool bans_empty_rules(const Problem *problem);
+
+/* Checks every form that the problem requires; says whether all hold. */
+bool meets_requirements(Arena *arena, const Problem *problem, Device answer, Findings *findings);

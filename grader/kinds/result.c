@@ -1,0 +1,54 @@
+#include "grader/kinds/result.h"
+
+#include <math.h>
+
+static const char *const names[VERDICT_COUNT] = {"correct", "wrong", "unreadable", "review", "missing"};
+
+const char *verdict_name(Verdict verdict) {
+    return names[verdict];
+}
+
+Verdict verdict_named(const char *name) {
+    for (Verdict verdict = 0; verdict < VERDICT_COUNT; verdict++)
+        if (text_equal(names[verdict], name))
+            return verdict;
+    return VERDICT_REVIEW;
+}
+
+bool verdict_is_scored(Verdict verdict) {
+    return verdict != VERDICT_UNREADABLE && verdict != VERDICT_REVIEW;
+}
+
+Result result_create(Arena *arena, Verdict verdict, double max_score) {
+    return (Result){.verdict = verdict,
+                    .max_score = max_score,
+                    .checked_length = NONE,
+                    .text = "",
+                    .read_as = "",
+                    .findings = {.arena = arena}};
+}
+
+void result_pass(Result *result) {
+    result->verdict = VERDICT_CORRECT;
+    result->score = result->max_score;
+}
+
+void result_fail(Result *result, double share) {
+    result->verdict = VERDICT_WRONG;
+    result->proved = false;
+    double hundredths = fmin(round(share * result->max_score * 100), ceil(result->max_score * 100) - 1);
+    result->score = fmax(0, hundredths) / 100;
+}
+
+void result_by_parts(Result *result, int expected, int right, int added) {
+    if (right == expected && added == 0) {
+        result_pass(result);
+        result->proved = true;
+        return;
+    }
+    Arena *arena = result->findings.arena;
+    FINDING(&result->findings, NOWHERE, added > 0 ? "credit.parts-and-added" : "credit.parts",
+            text_of_int(arena, right), text_of_int(arena, expected),
+            added > 0 ? text_of_int(arena, added) : NULL);
+    result_fail(result, (double)(right - added) / int_max(expected, 1));
+}

@@ -1,0 +1,136 @@
+#include "grader/problem/assignment.h"
+
+#include "grader/problem/keys.h"
+#include "grader/problem/prepare.h"
+#include "grader/problem/settings_file.h"
+#include "grader/system/files.h"
+#include "grader/system/hash.h"
+
+static const char problem_file[] = "problem.json";
+
+static void describe_element(Buffer *out, const Element *element) {
+    buffer_format(out, "<%s %s>%s", element->name ? element->name : "",
+                  text_join(out->arena, element->attributes, " "), element->text ? element->text : "");
+    EACH (child, element->children)
+        describe_element(out, child);
+    buffer_add(out, "</>");
+}
+
+/* Rewording a problem or giving it another alias regrades nothing. */
+static const char *fingerprint(Arena *arena, Settings settings) {
+    Strings parts = {0};
+    EACH (setting, settings) {
+        if (text_in_list(setting->key, "title statement aliases feedback kit solution $schema"))
+            continue;
+        Buffer part = {.arena = arena};
+        buffer_format(&part, "%s %.17g %d", setting->key, setting->number, setting->flag);
+        EACH (attachment, setting->attachments) {
+            buffer_format(&part, "\x1E%d%s", attachment->source.markup, attachment->source.text);
+            if (attachment->source.jflap)
+                describe_element(&part, attachment->source.jflap);
+        }
+        buffer_add(&part, setting->attachments.count > 0 ? "" : text_join(arena, setting->texts, "\x1E"));
+        PUSH(arena, parts, buffer_text(&part));
+    }
+    strings_sort(&parts);
+    return hash_of(arena, bytes_of(text_join(arena, parts, "\x1D")));
+}
+
+static void load_problem(Arena *arena, const char *folder, Settings defaults, Assignment *assignment,
+                         Faults *faults) {
+    const char *path = path_join(arena, folder, problem_file);
+    SettingsFile file;
+    if (!settings_file_read(arena, path, false, &file, faults))
+        return;
+    EACH (setting, defaults) {
+        if (!setting_named(file.settings, setting->key)) {
+            PUSH(arena, file.settings, *setting);
+            LAST(file.settings).is_default = true;
+        }
+    }
+    Problem *problem = problem_prepare(arena, folder_name(arena, folder), path, file.settings, faults);
+    if (!problem)
+        return;
+    problem->fingerprint = fingerprint(arena, file.settings);
+    PUSH(arena, assignment->problems, problem);
+    PUSH(arena, assignment->paths, path);
+}
+
+/* Those that `problems` lists come first; no problem in the folder is left out. */
+static Strings in_listed_order(Arena *arena, Strings found, const Setting *listed, Faults *faults) {
+    Strings ordered = {0};
+    if (listed && listed->type != VALUE_LIST)
+        SETTING_FAULT(arena, faults, listed, "problem.not-list");
+    for (int i = 0; listed && i < listed->texts.count; i++) {
+        const char *name = listed->texts.items[i];
+        if (strings_find(found, name) == NONE)
+            unknown_name(arena, faults, listed, "problem.unknown-value", name, found);
+        else if (strings_find(ordered, name) == NONE)
+            PUSH(arena, ordered, name);
+    }
+    EACH (name, found)
+        if (strings_find(ordered, *name) == NONE)
+            PUSH(arena, ordered, *name);
+    return ordered;
+}
+
+static void apply_own_settings(Arena *arena, Settings settings, Assignment *assignment, Faults *faults) {
+    Strings known = text_split(arena, "id title problems defaults $schema", " ");
+    EACH (setting, settings) {
+        if (strings_find(known, setting->key) == NONE)
+            unknown_name(arena, faults, setting, "problem.unknown-key", setting->key, known);
+        else if (text_equal(setting->key, "defaults"))
+            SETTING_FAULT(arena, faults, setting, "problem.not-keys");
+        else if (text_equal(setting->key, "title"))
+            read_localised(arena, setting, &assignment->title, faults);
+        else if (text_equal(setting->key, "id") && (setting->type != VALUE_TEXT || !*setting->texts.items[0]))
+            SETTING_FAULT(arena, faults, setting, "problem.not-text");
+        else if (text_equal(setting->key, "id"))
+            assignment->id = setting->texts.items[0];
+    }
+}
+
+static Strings problem_folders(Arena *arena, const char *path, Findings *findings) {
+    Strings names = {0};
+    const char *error = folder_list(arena, path, &names);
+    Strings found = {0};
+    Strings assignments = {0};
+    EACH (name, names) {
+        const char *folder = path_join(arena, path, *name);
+        if (file_exists(path_join(arena, folder, problem_file)))
+            PUSH(arena, found, *name);
+        else if (file_exists(path_join(arena, folder, "assignment.json")))
+            PUSH(arena, assignments, folder);
+    }
+    if (error)
+        FINDING(findings, NOWHERE, "error.cannot-open", error);
+    else if (found.count == 0)
+        FINDING(findings, NOWHERE, assignments.count > 0 ? "problem.several-assignments" : "problem.none",
+                assignments.count > 0 ? assignments.items[0] : NULL);
+    return found;
+}
+
+bool assignment_load(Arena *arena, const char *path, Assignment *assignment, Faults *faults) {
+    if (text_equal(path_name(path), problem_file) || text_equal(path_name(path), "assignment.json"))
+        path = path_parent(arena, path);
+    int earlier = faults->count;
+    bool is_single = file_exists(path_join(arena, path, problem_file));
+    const char *folder = is_single ? path_join(arena, path, "..") : path;
+    const char *own_path = path_join(arena, folder, "assignment.json");
+    SettingsFile own = {0};
+    if (file_exists(own_path) && !settings_file_read(arena, own_path, true, &own, faults))
+        return false;
+    *assignment = (Assignment){.id = folder_name(arena, path), .title = {{"", ""}}, .is_single = is_single};
+    if (is_single) {
+        load_problem(arena, path, own.defaults, assignment, faults);
+        return faults->count == earlier;
+    }
+    apply_own_settings(arena, own.settings, assignment, faults);
+    Findings findings = {.arena = arena};
+    Strings names = in_listed_order(arena, problem_folders(arena, path, &findings),
+                                    setting_named(own.settings, "problems"), faults);
+    faults_add(arena, faults, path, NULL, &findings);
+    EACH (name, names)
+        load_problem(arena, path_join(arena, path, *name), own.defaults, assignment, faults);
+    return faults->count == earlier;
+}

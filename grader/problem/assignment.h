@@ -1,0 +1,15 @@
+/* An assignment on disk: a folder of problem folders, or a single one. */
+#pragma once
+
+#include "grader/problem/setting.h"
+
+typedef struct {
+    const char *id;
+    Localised title;
+    ARRAY(const Problem *) problems;
+    Strings paths;  /* of each problem's file */
+    bool is_single; /* the path named one problem and not a folder of them */
+} Assignment;
+
+/* False, with faults, if any problem has one. */
+bool assignment_load(Arena *arena, const char *path, Assignment *assignment, Faults *faults);

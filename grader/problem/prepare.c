@@ -1,0 +1,67 @@
+#include "grader/problem/prepare.h"
+
+#include "grader/kinds/kind.h"
+#include "grader/problem/keys.h"
+
+static void check_needs(const Problem *problem, Settings settings, Findings *findings) {
+    Arena *arena = findings->arena;
+    const Kind *kind = problem->kind;
+    Strings required = text_split(arena, kind->required_keys ? kind->required_keys : "", " ");
+    EACH (key, required)
+        if (!setting_named(settings, *key))
+            FINDING(findings, NOWHERE, "problem.key-absent", *key);
+    Device given = problem->given.count > 0 ? problem->given.items[0] : (Device){0};
+    if (kind->needs == NEEDS_LANGUAGE && !device_exists(given) && !device_exists(problem->reference))
+        FINDING(findings, NOWHERE, "problem.no-language", "reference");
+    else if (kind->needs > NEEDS_LANGUAGE && !device_exists(given))
+        FINDING(findings, NOWHERE, "problem.key-absent", "given");
+    else if (kind->needs == NEEDS_GRAMMAR && !given.grammar)
+        FINDING(findings, NOWHERE, "problem.needs-grammar", "given");
+    else if (kind->needs == NEEDS_PDA && !given.pda)
+        FINDING(findings, NOWHERE, "problem.needs-pda", "given");
+    else if (kind->needs != NEEDS_NOTHING && problem->given.count > 1)
+        FINDING(findings, NOWHERE, "problem.one-given", "given");
+}
+
+static Alphabet implied_alphabet(Arena *arena, const Problem *problem) {
+    Alphabet alphabet =
+        device_exists(problem->reference) ? device_alphabet(arena, problem->reference) : (Alphabet){0};
+    EACH (given, problem->given)
+        alphabet = alphabet_union(arena, alphabet, device_alphabet(arena, *given));
+    return alphabet;
+}
+
+Problem *problem_prepare(Arena *arena, const char *id, const char *path, Settings settings, Faults *faults) {
+    Problem *problem = NEW(arena, Problem);
+    *problem = (Problem){.id = id,
+                         .title = {{"", ""}},
+                         .statement = {{"", ""}},
+                         .points = 10,
+                         .partial_credit = true,
+                         .in_kit = true,
+                         .given_accept = ACCEPT_EITHER,
+                         .accept = ACCEPT_EITHER,
+                         .max_length = NONE};
+    int earlier = faults->count;
+    apply_settings(arena, problem, settings, faults);
+    if (faults->count > earlier)
+        return NULL;
+
+    Findings findings = {.arena = arena};
+    if (!problem->kind)
+        FINDING(&findings, NOWHERE, "problem.key-absent", "kind");
+    else
+        check_needs(problem, settings, &findings);
+    if (problem->kind && findings.count == 0) {
+        problem->alphabet =
+            problem->alphabet.count > 0 ? problem->alphabet : implied_alphabet(arena, problem);
+        if (!problem->kind->prepare || problem->kind->prepare(arena, problem, &findings))
+            return problem;
+    }
+    EACH (finding, findings) {
+        const Setting *blamed = setting_named(settings, finding->arguments.items[0]);
+        PUSH(arena, *faults, {.path = blamed ? blamed->path : path, .finding = *finding});
+        LAST(*faults).finding.at.line = blamed ? blamed->line : 0;
+    }
+    return NULL;
+}

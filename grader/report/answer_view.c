@@ -1,0 +1,124 @@
+#include "grader/report/answer_view.h"
+
+#include "grader/report/json.h"
+
+#include <string.h>
+
+void add_score_view(Arena *arena, const Catalogue *catalogue, cJSON *view, const Entry *entry) {
+    static const char *const signs[VERDICT_COUNT] = {"✓", "✗", "?", "?", "–"};
+    Verdict verdict = entry->result->verdict;
+    cJSON_AddStringToObject(view, "verdict", verdict_name(verdict));
+    cJSON_AddStringToObject(view, "verdict_text", verdict_text(arena, catalogue, verdict));
+    cJSON_AddStringToObject(view, "sign", entry->override ? "✎" : signs[verdict]);
+    cJSON_AddStringToObject(view, "score",
+                            entry_has_score(entry) ? score_text(arena, entry_score(entry)) : "");
+    cJSON_AddBoolToObject(view, "late", entry->answer.is_late);
+    cJSON_AddBoolToObject(view, "overridden", entry->override != NULL);
+}
+
+void add_findings_view(Arena *arena, const Catalogue *catalogue, cJSON *view, const Result *result,
+                       Feedback feedback) {
+    cJSON *findings = cJSON_AddArrayToObject(view, "findings");
+    EACH (finding, result->findings) {
+        if (!finding_is_shown(finding, feedback))
+            continue;
+        cJSON *item = json_add_object(findings);
+        cJSON_AddStringToObject(item, "code", finding_code(arena, finding));
+        cJSON_AddStringToObject(item, "place",
+                                finding->at.line > 0
+                                    ? SAY(arena, catalogue, "page.line", text_of_int(arena, finding->at.line))
+                                    : "");
+        cJSON_AddStringToObject(item, "message", finding_message(arena, catalogue, finding));
+        cJSON_AddStringToObject(item, "mend", finding_mend(arena, catalogue, finding, feedback));
+    }
+}
+
+/* With the empty pieces, unlike text_split. */
+static Strings pieces_of(Arena *arena, const char *text, const char *separator) {
+    Strings pieces = {0};
+    for (const char *end; (end = strstr(text, separator)); text = end + strlen(separator))
+        PUSH(arena, pieces, text_copy(arena, text, (size_t)(end - text)));
+    PUSH(arena, pieces, text);
+    return pieces;
+}
+
+static const char *label_key(Arena *arena, const char *row, const char *column) {
+    return text_join(arena, text_split(arena, text_format(arena, "%s\t%s", row, column), "'\""), "");
+}
+
+static Names marked_labels(Arena *arena, const Result *result, Feedback feedback) {
+    Names marked = {0};
+    EACH (finding, result->findings)
+        if (finding->row && finding_is_shown(finding, feedback))
+            names_add(arena, &marked, label_key(arena, finding->row, finding->column));
+    return marked;
+}
+
+static cJSON *add_piece(cJSON *pieces, const char *text, bool is_marked) {
+    cJSON *piece = json_add_object(pieces);
+    cJSON_AddStringToObject(piece, "text", text);
+    cJSON_AddBoolToObject(piece, "marked", is_marked);
+    return piece;
+}
+
+static void add_table_view(Arena *arena, cJSON *view, Strings lines, const Names *marked) {
+    cJSON *rows = cJSON_AddArrayToObject(cJSON_AddObjectToObject(view, "table"), "rows");
+    Strings headings = pieces_of(arena, lines.items[0], "\t");
+    EACH (line, lines) {
+        cJSON *pieces = cJSON_AddArrayToObject(json_add_object(rows), "pieces");
+        Strings cells = pieces_of(arena, *line, "\t");
+        for (int i = 0; i < cells.count; i++) {
+            bool is_heading = line == lines.items || i == 0;
+            bool is_marked = !is_heading && i < headings.count &&
+                             names_find(marked, label_key(arena, cells.items[0], headings.items[i])) != NONE;
+            cJSON_AddBoolToObject(add_piece(pieces, cells.items[i], is_marked), "heading", is_heading);
+        }
+    }
+}
+
+static void add_rules_view(Arena *arena, cJSON *view, Strings lines, const Names *marked) {
+    cJSON *pieces = cJSON_AddArrayToObject(cJSON_AddObjectToObject(view, "listing"), "pieces");
+    EACH (line, lines) {
+        const char *arrow = marked->list.count > 0 ? strstr(*line, " -> ") : NULL;
+        const char *head = arrow ? text_copy(arena, *line, (size_t)(arrow - *line)) : *line;
+        add_piece(pieces, head, !arrow && names_find(marked, label_key(arena, *line, "")) != NONE);
+        Strings bodies = arrow ? pieces_of(arena, arrow + strlen(" -> "), " | ") : (Strings){0};
+        EACH (body, bodies) {
+            add_piece(pieces, body == bodies.items ? " -> " : " | ", false);
+            add_piece(pieces, *body, names_find(marked, label_key(arena, head, *body)) != NONE);
+        }
+        add_piece(pieces, "\n", false);
+    }
+}
+
+static void add_source_view(Arena *arena, cJSON *view, const Result *result, Feedback feedback) {
+    enum { MOST_LINES = 300, WIDEST_LINE = 500 };
+    cJSON *source = cJSON_AddObjectToObject(view, "source");
+    cJSON_AddBoolToObject(source, "open", !*result->read_as);
+    cJSON *list = cJSON_AddArrayToObject(source, "lines");
+    Ints marked = {0};
+    EACH (finding, result->findings)
+        if (finding->at.column > 0 && !finding_is(finding, "note") && finding_is_shown(finding, feedback))
+            PUSH(arena, marked, finding->at.line);
+    Spans lines = span_split(arena, span_of_text(arena, result->text), "\n");
+    for (int i = 0, shown = 0; i < lines.count && shown < MOST_LINES; i++) {
+        if (span_trim(lines.items[i]).count == 0)
+            continue;
+        Span line = span_slice(lines.items[i], 0, WIDEST_LINE);
+        Buffer text = {.arena = arena};
+        EACH (glyph, line)
+            buffer_add_codepoint(&text, glyph->code);
+        cJSON_AddNumberToObject(add_piece(list, buffer_text(&text), ints_find(marked, i + 1) != NONE),
+                                "number", i + 1);
+        shown++;
+    }
+}
+
+void add_reading_view(Arena *arena, cJSON *view, const Result *result, Feedback feedback) {
+    Strings lines = text_split(arena, result->read_as, "\n");
+    Names marked = marked_labels(arena, result, feedback);
+    if (lines.count > 0)
+        (strchr(lines.items[0], '\t') ? add_table_view : add_rules_view)(arena, view, lines, &marked);
+    if (*result->text)
+        add_source_view(arena, view, result, feedback);
+}

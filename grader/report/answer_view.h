@@ -1,0 +1,16 @@
+/* An answer as its page shows it: as it was read, with wrong rules and cells marked in place. */
+#pragma once
+
+#include "grader/report/wording.h"
+#include "grader/store/gradebook.h"
+
+#include <cjson/cJSON.h>
+
+/* The verdict and the score. */
+void add_score_view(Arena *arena, const Catalogue *catalogue, cJSON *view, const Entry *entry);
+
+void add_findings_view(Arena *arena, const Catalogue *catalogue, cJSON *view, const Result *result,
+                       Feedback feedback);
+
+/* The answer as read, and the lines of the file that findings point at. */
+void add_reading_view(Arena *arena, cJSON *view, const Result *result, Feedback feedback);

@@ -1,0 +1,153 @@
+#include "grader/report/pages.h"
+
+#include "embedded/class_html.h"
+#include "embedded/front_html.h"
+#include "grader/report/answer_view.h"
+#include "grader/report/json.h"
+#include "grader/report/names.h"
+#include "grader/report/template.h"
+
+typedef struct {
+    Arena *arena;
+    const Catalogue *catalogue;
+    const Gradebook *book;
+} Page;
+
+bool needs_attention(const Entry *entry) {
+    return !entry_has_score(entry) || (entry->override && entry->override->is_stale);
+}
+
+const char *override_command(Arena *arena, const Catalogue *catalogue, const char *options,
+                             const char *student, const char *problem) {
+    return text_format(arena, "cfgrade override%s %s%s %s %s", options,
+                       *student == '-' || *problem == '-' ? "-- " : "", shell_quoted(arena, student),
+                       shell_quoted(arena, problem), SAY(arena, catalogue, "page.score-placeholder"));
+}
+
+static void add_file(const Page *p, cJSON *view, const char *path, const char *hash) {
+    cJSON_AddStringToObject(view, "path", path);
+    cJSON_AddStringToObject(view, "kept", hash ? kept_file_name(p->arena, hash, path) : "");
+}
+
+static void add_student(const Page *p, cJSON *view, const Row *row) {
+    cJSON_AddStringToObject(view, "name", row->name);
+    cJSON_AddStringToObject(view, "student_id", text_equal(row->id, row->name) ? "" : row->id);
+    cJSON_AddStringToObject(view, "page", safe_file_name(p->arena, row->id));
+}
+
+static void add_review_item(const Page *p, cJSON *list, const Row *row, int problem, const char *options) {
+    const Entry *entry = &row->entries[problem];
+    const char *id = p->book->problems.items[problem].id;
+    cJSON *item = json_add_object(list);
+    add_student(p, item, row);
+    add_score_view(p->arena, p->catalogue, item, entry);
+    cJSON_AddStringToObject(item, "problem", id);
+    cJSON_AddNumberToObject(item, "position", problem + 1);
+    cJSON_AddStringToObject(item, "command", override_command(p->arena, p->catalogue, options, row->id, id));
+    Result grave = result_create(p->arena, entry->result->verdict, 0);
+    EACH (finding, entry->result->findings)
+        if (!finding_is(finding, "note") && grave.findings.count < 4)
+            PUSH(p->arena, grave.findings, *finding);
+    add_findings_view(p->arena, p->catalogue, item, &grave, FEEDBACK_FULL);
+    cJSON *files = cJSON_AddArrayToObject(item, "files");
+    if (entry->answer.file_hash)
+        add_file(p, json_add_object(files), entry->answer.file.path, entry->answer.file_hash);
+    for (int i = 0; i < p->book->unmatched.count && entry->answer.state == ANSWER_UNCLEAR; i++)
+        if (text_equal(p->book->unmatched.items[i].student, row->id))
+            add_file(p, json_add_object(files), p->book->unmatched.items[i].file.path,
+                     p->book->unmatched.items[i].file_hash);
+}
+
+static void add_grid_row(const Page *p, cJSON *list, const Row *row) {
+    cJSON *view = json_add_object(list);
+    add_student(p, view, row);
+    cJSON_AddNumberToObject(view, "total", row_total(p->book, row));
+    cJSON_AddBoolToObject(view, "pending", row_pending(p->book, row) > 0);
+    cJSON *cells = cJSON_AddArrayToObject(view, "cells");
+    for (int problem = 0; problem < p->book->problems.count; problem++) {
+        cJSON *cell = json_add_object(cells);
+        cJSON_AddNumberToObject(cell, "position", problem + 1);
+        add_score_view(p->arena, p->catalogue, cell, &row->entries[problem]);
+    }
+}
+
+static void add_distribution(const Page *p, cJSON *list, int index) {
+    static const char *const labels[] = {"0", "<25%", "<50%", "<75%", "<100%", "100%"};
+    const ProblemRecord *problem = &p->book->problems.items[index];
+    int counts[COUNT_OF(labels)] = {0};
+    int scored = 0;
+    int most = 1;
+    double sum = 0;
+    EACH (row, p->book->rows) {
+        if (!entry_has_score(&row->entries[index]))
+            continue;
+        double score = entry_score(&row->entries[index]);
+        int band = score >= problem->points ? COUNT_OF(labels) - 1
+                   : score <= 0             ? 0
+                                            : 1 + (int)(4 * score / problem->points);
+        most = int_max(most, ++counts[band]);
+        sum += score;
+        scored++;
+    }
+    cJSON *view = json_add_object(list);
+    cJSON_AddStringToObject(view, "problem", problem->id);
+    cJSON_AddStringToObject(view, "title", problem->title.in[p->catalogue->locale]);
+    cJSON_AddStringToObject(view, "mean",
+                            SAY(p->arena, p->catalogue, "page.mean",
+                                score_text(p->arena, sum / int_max(scored, 1)),
+                                score_text(p->arena, problem->points), text_of_int(p->arena, scored)));
+    cJSON *bands = cJSON_AddArrayToObject(view, "bands");
+    for (int i = 0; i < COUNT_OF(labels); i++) {
+        cJSON *band = json_add_object(bands);
+        cJSON_AddStringToObject(band, "label", labels[i]);
+        cJSON_AddNumberToObject(band, "count", counts[i]);
+        cJSON_AddNumberToObject(band, "height", 100.0 * counts[i] / most);
+    }
+}
+
+static void add_totals(const Page *p, cJSON *view) {
+    int pending = 0;
+    EACH (row, p->book->rows)
+        pending += row_pending(p->book, row);
+    cJSON_AddStringToObject(view, "assignment", gradebook_title(p->catalogue, p->book));
+    cJSON_AddNumberToObject(view, "student_count", p->book->rows.count);
+    cJSON_AddNumberToObject(view, "problem_count", p->book->problems.count);
+    cJSON_AddNumberToObject(view, "review_count", pending);
+    cJSON_AddNumberToObject(view, "all_points", gradebook_points(p->book));
+}
+
+Bytes class_page(Arena *arena, const Catalogue *catalogue, const Gradebook *book, const char *options) {
+    Page p = {arena, catalogue, book};
+    cJSON *page = cJSON_CreateObject();
+    add_totals(&p, page);
+    cJSON *review = cJSON_AddArrayToObject(page, "review");
+    cJSON *students = cJSON_AddArrayToObject(page, "students");
+    EACH (row, book->rows) {
+        add_grid_row(&p, students, row);
+        for (int problem = 0; problem < book->problems.count; problem++)
+            if (needs_attention(&row->entries[problem]))
+                add_review_item(&p, review, row, problem, options);
+    }
+    cJSON *problems = cJSON_AddArrayToObject(page, "problems");
+    for (int problem = 0; problem < book->problems.count; problem++)
+        add_distribution(&p, problems, problem);
+    cJSON *unmatched = cJSON_AddArrayToObject(page, "unmatched");
+    cJSON_AddBoolToObject(page, "has_unmatched", book->unmatched.count > 0);
+    EACH (file, book->unmatched) {
+        cJSON *view = json_add_object(unmatched);
+        add_file(&p, view, file->file.path, file->file_hash);
+        cJSON_AddStringToObject(view, "reason", finding_message(arena, catalogue, &file->file.trouble));
+    }
+    return template_render(arena, catalogue, class_html, page);
+}
+
+Bytes front_page(Arena *arena, const Catalogue *catalogue, Gradebooks books) {
+    cJSON *page = cJSON_CreateObject();
+    cJSON *list = cJSON_AddArrayToObject(page, "assignments");
+    EACH (book, books) {
+        cJSON *view = json_add_object(list);
+        add_totals(&(Page){arena, catalogue, book}, view);
+        cJSON_AddStringToObject(view, "folder", assignment_folder_name(arena, book->id));
+    }
+    return template_render(arena, catalogue, front_html, page);
+}

@@ -1,0 +1,75 @@
+#include "grader/report/grade_sheet.h"
+
+#include <string.h>
+
+static SheetRow heading_row(Arena *arena, const Catalogue *catalogue, const Gradebook *book) {
+    SheetRow cells = {0};
+    PUSH(arena, cells, {SAY(arena, catalogue, "sheet.id"), false});
+    PUSH(arena, cells, {SAY(arena, catalogue, "sheet.name"), false});
+    EACH (problem, book->problems)
+        PUSH(arena, cells, {problem->id, false});
+    static const char *const keys[] = {"sheet.total", "sheet.max", "sheet.review", "sheet.late"};
+    for (int i = 0; i < COUNT_OF(keys); i++)
+        PUSH(arena, cells, {SAY(arena, catalogue, keys[i]), false});
+    return cells;
+}
+
+GradeSheet grade_sheet(Arena *arena, const Catalogue *catalogue, const Gradebook *book) {
+    GradeSheet sheet = {0};
+    PUSH(arena, sheet, heading_row(arena, catalogue, book));
+    EACH (row, book->rows) {
+        SheetRow cells = {0};
+        PUSH(arena, cells, {row->id, false});
+        PUSH(arena, cells, {row->name, false});
+        Buffer pending = {.arena = arena};
+        Buffer late = {.arena = arena};
+        for (int problem = 0; problem < book->problems.count; problem++) {
+            const Entry *entry = &row->entries[problem];
+            PUSH(arena, cells, {entry_has_score(entry) ? score_text(arena, entry_score(entry)) : "", true});
+            if (!entry_has_score(entry))
+                buffer_add_item(&pending, " ", book->problems.items[problem].id);
+            if (entry->answer.is_late)
+                buffer_add_item(&late, " ", book->problems.items[problem].id);
+        }
+        PUSH(arena, cells, {pending.size == 0 ? score_text(arena, row_total(book, row)) : "", true});
+        PUSH(arena, cells, {score_text(arena, gradebook_points(book)), true});
+        PUSH(arena, cells, {buffer_text(&pending), false});
+        PUSH(arena, cells, {buffer_text(&late), false});
+        PUSH(arena, sheet, cells);
+    }
+    return sheet;
+}
+
+void add_csv_cell(Buffer *out, const char *text, char delimiter, bool always) {
+    bool is_quoted = always || strpbrk(text, "\"\r\n") || strchr(text, delimiter);
+    buffer_add(out, is_quoted ? "\"" : "");
+    for (const char *c = text; *c; c++)
+        buffer_add_bytes(out, *c == '"' ? "\"\"" : c, *c == '"' ? 2 : 1);
+    buffer_add(out, is_quoted ? "\"" : "");
+}
+
+/* A spreadsheet runs a cell that starts like a formula; an apostrophe makes it text. */
+static const char *as_inert_text(Arena *arena, const char *text) {
+    Buffer out = {.arena = arena};
+    const char *first = text + strspn(text, " \t\r\n");
+    buffer_add(&out, *first && strchr("=+-@", *first) ? "'" : "");
+    for (const char *c = text; *c; c++)
+        buffer_add_bytes(&out, (unsigned char)*c < ' ' ? " " : c, 1);
+    return buffer_text(&out);
+}
+
+Bytes grades_csv(Arena *arena, const Catalogue *catalogue, const Gradebook *book) {
+    GradeSheet sheet = grade_sheet(arena, catalogue, book);
+    Buffer out = {.arena = arena};
+    buffer_add(&out, "\uFEFF");
+    EACH (row, sheet) {
+        EACH (cell, *row) {
+            buffer_add(&out, cell == row->items ? "" : ",");
+            /* Excel splits at semicolons in some locales, which could start a new cell within a name. */
+            add_csv_cell(&out, cell->is_number ? cell->text : as_inert_text(arena, cell->text), ',',
+                         strchr(cell->text, ';'));
+        }
+        buffer_add(&out, "\r\n");
+    }
+    return buffer_bytes(&out);
+}

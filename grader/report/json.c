@@ -1,0 +1,114 @@
+#include "grader/report/json.h"
+
+#include <stdlib.h>
+
+cJSON *json_add_object(cJSON *list) {
+    cJSON *object = cJSON_CreateObject();
+    cJSON_AddItemToArray(list, object);
+    return object;
+}
+
+cJSON *json_add_strings(cJSON *object, const char *name, Strings strings) {
+    cJSON *list = cJSON_AddArrayToObject(object, name);
+    EACH (string, strings)
+        cJSON_AddItemToArray(list, cJSON_CreateString(*string));
+    return list;
+}
+
+void json_add_text_or_null(cJSON *object, const char *name, const char *text) {
+    cJSON_AddItemToObject(object, name, text ? cJSON_CreateString(text) : cJSON_CreateNull());
+}
+
+static void add_number_or_null(cJSON *object, const char *name, bool exists, double number) {
+    cJSON_AddItemToObject(object, name, exists ? cJSON_CreateNumber(number) : cJSON_CreateNull());
+}
+
+cJSON *finding_json(Arena *arena, const Catalogue *catalogue, const Finding *finding, Feedback feedback) {
+    cJSON *object = cJSON_CreateObject();
+    cJSON_AddStringToObject(object, "code", finding_code(arena, finding));
+    cJSON_AddStringToObject(object, "key", finding->key);
+    cJSON_AddStringToObject(object, "message", finding_in_full(arena, catalogue, finding, feedback));
+    if (finding->at.line > 0)
+        cJSON_AddNumberToObject(object, "line", finding->at.line);
+    if (finding->at.column > 0)
+        cJSON_AddNumberToObject(object, "column", finding->at.column);
+    if (finding->word)
+        cJSON_AddStringToObject(object, "word", finding->word);
+    if (finding->row && finding_is(finding, "cell"))
+        cJSON_AddItemToObject(
+            object, "cell", cJSON_CreateStringArray((const char *const[]){finding->row, finding->column}, 2));
+    return object;
+}
+
+void add_result_fields(Arena *arena, const Catalogue *catalogue, cJSON *object, const char *problem,
+                       const Result *result, Feedback feedback) {
+    cJSON_AddStringToObject(object, "problem", problem);
+    cJSON_AddStringToObject(object, "verdict", verdict_name(result->verdict));
+    add_number_or_null(object, "score", verdict_is_scored(result->verdict), result->score);
+    cJSON_AddNumberToObject(object, "max_score", result->max_score);
+    cJSON_AddBoolToObject(object, "proved", result->proved);
+    add_number_or_null(object, "checked_length", result->checked_length != NONE, result->checked_length);
+    json_add_text_or_null(object, "read_as", *result->read_as ? result->read_as : NULL);
+    cJSON *findings = cJSON_AddArrayToObject(object, "findings");
+    EACH (finding, result->findings)
+        if (finding_is_shown(finding, feedback))
+            cJSON_AddItemToArray(findings, finding_json(arena, catalogue, finding, feedback));
+}
+
+void add_unmatched_json(Arena *arena, const Catalogue *catalogue, cJSON *list, const Unmatched *unmatched) {
+    cJSON *object = json_add_object(list);
+    cJSON_AddStringToObject(object, "file", unmatched->file.path);
+    cJSON_AddStringToObject(object, "reason", finding_message(arena, catalogue, &unmatched->file.trouble));
+    json_add_text_or_null(object, "student", *unmatched->student ? unmatched->student : NULL);
+}
+
+static void add_entry_json(Arena *arena, const Catalogue *catalogue, cJSON *list, const Row *row,
+                           const char *problem, const Entry *entry) {
+    cJSON *object = json_add_object(list);
+    cJSON *student = cJSON_AddObjectToObject(object, "student");
+    cJSON_AddStringToObject(student, "id", row->id);
+    cJSON_AddStringToObject(student, "name", row->name);
+    add_result_fields(arena, catalogue, object, problem, entry->result, FEEDBACK_FULL);
+    json_add_text_or_null(object, "file", *entry->answer.file.path ? entry->answer.file.path : NULL);
+    cJSON_AddBoolToObject(object, "late", entry->answer.is_late);
+    cJSON_AddBoolToObject(object, "overridden", entry->override != NULL);
+    if (entry->override) {
+        cJSON_ReplaceItemInObjectCaseSensitive(object, "score", cJSON_CreateNumber(entry->override->score));
+        cJSON_AddStringToObject(object, "override_note", entry->override->note);
+        cJSON_AddBoolToObject(object, "override_stale", entry->override->is_stale);
+    }
+}
+
+cJSON *gradebook_json(Arena *arena, const Catalogue *catalogue, const Gradebook *book) {
+    cJSON *object = cJSON_CreateObject();
+    cJSON_AddStringToObject(object, "assignment", book->id);
+    cJSON *results = cJSON_AddArrayToObject(object, "results");
+    EACH (row, book->rows)
+        for (int problem = 0; problem < book->problems.count; problem++)
+            add_entry_json(arena, catalogue, results, row, book->problems.items[problem].id,
+                           &row->entries[problem]);
+    cJSON *unmatched = cJSON_AddArrayToObject(object, "unmatched");
+    EACH (file, book->unmatched)
+        add_unmatched_json(arena, catalogue, unmatched, file);
+    return object;
+}
+
+const char *json_finish(Arena *arena, cJSON *json) {
+    char *printed = cJSON_PrintUnformatted(json);
+    cJSON_Delete(json);
+    Buffer out = {.arena = arena};
+    for (const char *c = printed ? printed : "null"; *c;) {
+        const char *start = c;
+        while ((unsigned char)*c < 0x7F && *c)
+            c++;
+        buffer_add_bytes(&out, start, (size_t)(c - start));
+        Codepoint code = *c ? utf8_next(&c) : 0;
+        if (code >= 0xA0)
+            buffer_add_codepoint(&out, code);
+        else if (code != 0)
+            buffer_format(&out, "\\u%04x", (unsigned)code);
+    }
+    free(printed);
+    buffer_add(&out, "\n");
+    return buffer_text(&out);
+}

@@ -1,0 +1,40 @@
+#include "grader/report/pages.h"
+
+#include "embedded/student_html.h"
+#include "grader/report/answer_view.h"
+#include "grader/report/json.h"
+#include "grader/report/template.h"
+#include "grader/system/files.h"
+
+const char *gradebook_title(const Catalogue *catalogue, const Gradebook *book) {
+    return *book->title.in[catalogue->locale] ? book->title.in[catalogue->locale] : book->id;
+}
+
+Bytes student_page(Arena *arena, const Catalogue *catalogue, const Gradebook *book, const Row *row) {
+    cJSON *page = cJSON_CreateObject();
+    cJSON_AddStringToObject(page, "assignment", gradebook_title(catalogue, book));
+    cJSON_AddStringToObject(page, "name", row->name);
+    cJSON_AddStringToObject(page, "student_id", text_equal(row->id, row->name) ? "" : row->id);
+    cJSON_AddNumberToObject(page, "total", row_total(book, row));
+    cJSON_AddNumberToObject(page, "all_points", gradebook_points(book));
+    cJSON_AddBoolToObject(page, "pending", row_pending(book, row) > 0);
+    cJSON *answers = cJSON_AddArrayToObject(page, "answers");
+    for (int i = 0; i < book->problems.count; i++) {
+        const ProblemRecord *problem = &book->problems.items[i];
+        const Entry *entry = &row->entries[i];
+        cJSON *view = json_add_object(answers);
+        cJSON_AddNumberToObject(view, "position", i + 1);
+        cJSON_AddStringToObject(view, "problem", problem->id);
+        cJSON_AddStringToObject(view, "title", problem->title.in[catalogue->locale]);
+        cJSON_AddStringToObject(view, "statement", problem->statement.in[catalogue->locale]);
+        cJSON_AddStringToObject(view, "given", problem->given);
+        cJSON_AddNumberToObject(view, "points", problem->points);
+        cJSON_AddStringToObject(view, "file", path_name(entry->answer.file.path));
+        cJSON_AddStringToObject(view, "assurance", assurance_text(arena, catalogue, entry->result));
+        cJSON_AddStringToObject(view, "note", entry->override ? entry->override->note : "");
+        add_score_view(arena, catalogue, view, entry);
+        add_findings_view(arena, catalogue, view, entry->result, problem->feedback);
+        add_reading_view(arena, view, entry->result, problem->feedback);
+    }
+    return template_render(arena, catalogue, student_html, page);
+}

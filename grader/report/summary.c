@@ -1,0 +1,84 @@
+#include "grader/report/summary.h"
+
+#include "grader/report/pages.h"
+
+const char *outcome_text(Arena *arena, const Catalogue *catalogue, const Result *result) {
+    const char *verdict = verdict_text(arena, catalogue, result->verdict);
+    return verdict_is_scored(result->verdict)
+               ? text_format(arena, "%s (%s)", score_text(arena, result->score), verdict)
+               : verdict;
+}
+
+void print_remainder(const Terminal *terminal, int count) {
+    if (count > LONGEST_PRINTED_LIST)
+        PRINT(terminal, COLOUR_DIM, "terminal.more",
+              text_of_int(terminal->arena, count - LONGEST_PRINTED_LIST));
+}
+
+static void print_problems(const Terminal *terminal, const Gradebook *book) {
+    Arena *arena = terminal->arena;
+    Buffer table = {.arena = arena};
+    for (Verdict verdict = 0; verdict < VERDICT_COUNT; verdict++)
+        buffer_format(&table, "\t%s", verdict_text(arena, terminal->catalogue, verdict));
+    buffer_format(&table, "\t%s\n", SAY(arena, terminal->catalogue, "summary.mean"));
+    for (int problem = 0; problem < book->problems.count; problem++) {
+        int counts[VERDICT_COUNT] = {0};
+        int scored = 0;
+        double sum = 0;
+        EACH (row, book->rows) {
+            counts[row->entries[problem].result->verdict]++;
+            scored += entry_has_score(&row->entries[problem]);
+            sum += entry_score(&row->entries[problem]);
+        }
+        buffer_add(&table, on_one_line(arena, book->problems.items[problem].id));
+        for (Verdict verdict = 0; verdict < VERDICT_COUNT; verdict++)
+            buffer_format(&table, "\t%d", counts[verdict]);
+        buffer_format(&table, "\t%.1f/%s\n", sum / int_max(scored, 1),
+                      score_text(arena, book->problems.items[problem].points));
+    }
+    print_block(terminal, buffer_text(&table));
+}
+
+static void print_review_list(const Terminal *terminal, const Gradebook *book) {
+    Arena *arena = terminal->arena;
+    Strings lines = {0};
+    EACH (row, book->rows) {
+        for (int problem = 0; problem < book->problems.count; problem++) {
+            const Entry *entry = &row->entries[problem];
+            if (!needs_attention(entry))
+                continue;
+            const char *cause =
+                entry->override || entry->result->findings.count == 0
+                    ? SAY(arena, terminal->catalogue, "page.stale")
+                    : finding_message(arena, terminal->catalogue, entry->result->findings.items);
+            PUSH(arena, lines,
+                 on_one_line(arena, text_format(arena, "    %s %s: %s", row->id,
+                                                book->problems.items[problem].id, cause)));
+        }
+    }
+    if (lines.count > 0)
+        PRINT(terminal, COLOUR_YELLOW, "summary.review", text_of_int(arena, lines.count));
+    for (int i = 0; i < int_min(lines.count, LONGEST_PRINTED_LIST); i++)
+        print_line(terminal, COLOUR_NONE, lines.items[i]);
+    print_remainder(terminal, lines.count);
+}
+
+void print_unmatched(const Terminal *terminal, const Unmatched *unmatched) {
+    const char *reason = finding_message(terminal->arena, terminal->catalogue, &unmatched->file.trouble);
+    print_line(terminal, COLOUR_NONE,
+               on_one_line(terminal->arena,
+                           text_format(terminal->arena, "    %s: %s", unmatched->file.path, reason)));
+}
+
+void print_summary(const Terminal *terminal, const Gradebook *book) {
+    Arena *arena = terminal->arena;
+    PRINT(terminal, COLOUR_BOLD, "summary.title", gradebook_title(terminal->catalogue, book),
+          text_of_int(arena, book->rows.count), text_of_int(arena, book->problems.count));
+    print_problems(terminal, book);
+    print_review_list(terminal, book);
+    if (book->unmatched.count > 0)
+        PRINT(terminal, COLOUR_YELLOW, "summary.unmatched", text_of_int(arena, book->unmatched.count));
+    for (int i = 0; i < int_min(book->unmatched.count, LONGEST_PRINTED_LIST); i++)
+        print_unmatched(terminal, &book->unmatched.items[i]);
+    print_remainder(terminal, book->unmatched.count);
+}

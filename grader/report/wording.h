@@ -1,0 +1,44 @@
+/* Puts words to findings and to everything else that is shown, from the catalogue of a language.
+ *
+ * A catalogue has lines of `key = text`; a line that starts with `|` continues the one above. {0} is the
+ * first argument. The entry `key+`, if there is one, says how to mend the fault. */
+#pragma once
+
+#include "core/base/map.h"
+#include "grader/kinds/problem.h"
+#include "grader/kinds/result.h"
+
+typedef struct {
+    Locale locale;
+    Names keys;
+    Strings texts;
+} Catalogue;
+
+Catalogue *catalogue_load(Arena *arena, Locale locale);
+
+/* The message with its arguments filled in. An unknown key gives the key and its arguments. */
+const char *say(Arena *arena, const Catalogue *catalogue, const char *key, Strings arguments);
+
+/* SAY(arena, catalogue, key, argument...) */
+#define SAY(arena, catalogue, ...) say_listed(arena, catalogue, (const char *const[]){__VA_ARGS__, NULL})
+const char *say_listed(Arena *arena, const Catalogue *catalogue, const char *const *key_and_arguments);
+
+/* Whether a student is shown the finding. What stops an answer from being read is always shown. */
+bool finding_is_shown(const Finding *finding, Feedback feedback);
+
+const char *finding_message(Arena *arena, const Catalogue *catalogue, const Finding *finding);
+
+/* How to mend it, or "" if there is nothing to say or `feedback` withholds it. */
+const char *finding_mend(Arena *arena, const Catalogue *catalogue, const Finding *finding, Feedback feedback);
+
+/* The message, and then the mend. */
+const char *finding_in_full(Arena *arena, const Catalogue *catalogue, const Finding *finding,
+                            Feedback feedback);
+
+const char *verdict_text(Arena *arena, const Catalogue *catalogue, Verdict verdict);
+
+/* "proved" or "right on every word up to length 20"; "" if there is nothing to say. */
+const char *assurance_text(Arena *arena, const Catalogue *catalogue, const Result *result);
+
+/* Up to two decimals, with a point. */
+const char *score_text(Arena *arena, double score);

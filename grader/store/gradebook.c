@@ -1,0 +1,231 @@
+#include "grader/store/gradebook.h"
+
+#include "core/base/map.h"
+#include "grader/intake/encoding.h"
+#include "grader/store/query.h"
+#include "grader/system/files.h"
+
+static Localised column_localised(Store *store, sqlite3_stmt *query, int column) {
+    return (Localised){{column_text(store, query, column), column_text(store, query, column + 1)}};
+}
+
+static void load_findings(Store *store, int64_t id, Findings *findings) {
+    sqlite3_stmt *query = QUERY(store,
+                                "SELECT key, arguments, line, col, width, word, cell_row, cell_column FROM "
+                                "findings WHERE result = ? ORDER BY position",
+                                sql_integer(id));
+    while (query_next(store, query))
+        PUSH(
+            findings->arena, *findings,
+            {.key = column_text(store, query, 0),
+             .arguments = column_strings(store, query, 1),
+             .at = {sqlite3_column_int(query, 2), sqlite3_column_int(query, 3), sqlite3_column_int(query, 4)},
+             .word = column_text(store, query, 5),
+             .row = column_text(store, query, 6),
+             .column = column_text(store, query, 7)});
+}
+
+static Result load_result(Store *store, int64_t id) {
+    Result result = result_create(store_arena(store), VERDICT_REVIEW, 0);
+    sqlite3_stmt *query = QUERY(store,
+                                "SELECT verdict, score, max_score, proved, coalesce(checked_length, -1), "
+                                "text, read_as FROM results WHERE id = ?",
+                                sql_integer(id));
+    while (query_next(store, query)) {
+        result.verdict = verdict_named(column_text(store, query, 0));
+        result.score = sqlite3_column_double(query, 1);
+        result.max_score = sqlite3_column_double(query, 2);
+        result.proved = sqlite3_column_int(query, 3);
+        result.checked_length = sqlite3_column_int(query, 4);
+        result.text = column_text(store, query, 5);
+        result.read_as = column_text(store, query, 6);
+    }
+    load_findings(store, id, &result.findings);
+    return result;
+}
+
+int64_t store_find_result(Store *store, const char *key, Result *result) {
+    int64_t id = 0;
+    for (sqlite3_stmt *query = QUERY(store, "SELECT id FROM results WHERE key = ?", sql_text(key));
+         query_next(store, query);)
+        id = sqlite3_column_int64(query, 0);
+    if (id != 0)
+        *result = load_result(store, id);
+    return id;
+}
+
+Bytes store_file(Store *store, const char *hash) {
+    Bytes bytes = bytes_of("");
+    for (sqlite3_stmt *query = QUERY(store, "SELECT bytes FROM files WHERE hash = ?", sql_text(hash));
+         query_next(store, query);)
+        bytes = column_bytes(store, query, 0);
+    return bytes;
+}
+
+Strings store_assignments(Store *store) {
+    Strings ids = {0};
+    for (sqlite3_stmt *query = QUERY(store, "SELECT id FROM assignments ORDER BY id", sql_null());
+         query_next(store, query);)
+        PUSH(store_arena(store), ids, column_text(store, query, 0));
+    return ids;
+}
+
+static void load_problems(Store *store, Gradebook *book, ProblemScope scope) {
+    sqlite3_stmt *query = QUERY(store,
+                                "SELECT id, kind, title_en, title_es, statement_en, statement_es, given, "
+                                "points, feedback FROM problems "
+                                "WHERE assignment = ? AND (position IS NOT NULL OR ?) ORDER BY position",
+                                sql_text(book->id), sql_integer(scope == WITH_RETIRED_PROBLEMS));
+    while (query_next(store, query))
+        PUSH(store_arena(store), book->problems,
+             {.id = column_text(store, query, 0),
+              .kind = column_text(store, query, 1),
+              .title = column_localised(store, query, 2),
+              .statement = column_localised(store, query, 4),
+              .given = column_text(store, query, 6),
+              .points = sqlite3_column_double(query, 7),
+              .feedback = feedback_named(column_text(store, query, 8))});
+}
+
+typedef struct {
+    const char *sort_key;
+    Row row;
+} SortedRow;
+
+static int compare_rows(const void *a, const void *b) {
+    return natural_order(((const SortedRow *)a)->sort_key, ((const SortedRow *)b)->sort_key);
+}
+
+static void load_students(Store *store, Gradebook *book) {
+    Arena *arena = store_arena(store);
+    Result *nothing = NEW(arena, Result);
+    *nothing = result_create(arena, VERDICT_MISSING, 0);
+    ARRAY(SortedRow) rows = {0};
+    sqlite3_stmt *query = QUERY(store, "SELECT id, name, is_from_roster FROM students WHERE assignment = ?",
+                                sql_text(book->id));
+    while (query_next(store, query)) {
+        Row row = {column_text(store, query, 0), column_text(store, query, 1), sqlite3_column_int(query, 2),
+                   NEW_ARRAY(arena, Entry, book->problems.count)};
+        for (int problem = 0; problem < book->problems.count; problem++)
+            row.entries[problem] = (Entry){.answer = NO_ANSWER, .result = nothing};
+        PUSH(arena, rows, {text_format(arena, "%s\t%s", text_folded(arena, row.name), row.id), row});
+    }
+    SORT(rows, compare_rows);
+    EACH (sorted, rows)
+        PUSH(arena, book->rows, sorted->row);
+}
+
+static Answer column_answer(Store *store, sqlite3_stmt *query, int column) {
+    return (Answer){.state = (AnswerState)sqlite3_column_int(query, column),
+                    .source = column_text(store, query, column + 1),
+                    .file = {.path = column_text(store, query, column + 2),
+                             .trouble = {.key = column_text(store, query, column + 3),
+                                         .arguments = column_strings(store, query, column + 4)}},
+                    .file_hash = column_text(store, query, column + 5),
+                    .hash = column_text(store, query, column + 6),
+                    .attempt = column_text(store, query, column + 7),
+                    .is_late = sqlite3_column_int(query, column + 8)};
+}
+
+static void load_entries(Store *store, Gradebook *book) {
+    Arena *arena = store_arena(store);
+    Names students = {0};
+    EACH (row, book->rows)
+        names_add(arena, &students, row->id);
+    Map result_index = {0};
+    ARRAY(const Result *) results = {0};
+    sqlite3_stmt *query =
+        QUERY(store,
+              "SELECT student, problem, result, o.score, o.note, o.answer_hash <> hash, "
+              "state, source, path, trouble, trouble_arguments, file, hash, attempt, is_late "
+              "FROM answers LEFT JOIN overrides o USING (assignment, student, problem) WHERE assignment = ? "
+              "AND is_current",
+              sql_text(book->id));
+    while (query_next(store, query)) {
+        int student = names_find(&students, (const char *)sqlite3_column_text(query, 0));
+        int problem = gradebook_problem(book, (const char *)sqlite3_column_text(query, 1));
+        if (student == NONE || problem == NONE)
+            continue;
+        Entry entry = {.answer = column_answer(store, query, 6), .result_id = sqlite3_column_int64(query, 2)};
+        int *index = map_entry(arena, &result_index, &entry.result_id, sizeof entry.result_id);
+        if (*index == NONE) {
+            *index = results.count;
+            Result result = load_result(store, entry.result_id);
+            PUSH(arena, results, arena_copy(arena, &result, sizeof result));
+        }
+        entry.result = results.items[*index];
+        Override override = {sqlite3_column_double(query, 3), column_text(store, query, 4),
+                             sqlite3_column_int(query, 5)};
+        entry.override = override.note ? arena_copy(arena, &override, sizeof override) : NULL;
+        book->rows.items[student].entries[problem] = entry;
+    }
+}
+
+static void load_unmatched(Store *store, Gradebook *book) {
+    sqlite3_stmt *query = QUERY(store,
+                                "SELECT student, source, path, file, reason, arguments FROM unmatched WHERE "
+                                "assignment = ? ORDER BY path",
+                                sql_text(book->id));
+    while (query_next(store, query))
+        PUSH(store_arena(store), book->unmatched,
+             {.student = column_text(store, query, 0),
+              .source = column_text(store, query, 1),
+              .file = {.path = column_text(store, query, 2),
+                       .trouble = {.key = column_text(store, query, 4),
+                                   .arguments = column_strings(store, query, 5)}},
+              .file_hash = column_text(store, query, 3)});
+}
+
+Gradebook gradebook_load(Store *store, const char *assignment, ProblemScope scope) {
+    Gradebook book = {.id = assignment, .title = {{"", ""}}};
+    /* One view of the data, even if another run commits meanwhile. */
+    EXECUTE(store, "SAVEPOINT loading", sql_null());
+    sqlite3_stmt *query =
+        QUERY(store, "SELECT title_en, title_es, roster FROM assignments WHERE id = ?", sql_text(assignment));
+    while (query_next(store, query)) {
+        book.title = column_localised(store, query, 0);
+        book.roster = column_bytes(store, query, 2);
+    }
+    load_problems(store, &book, scope);
+    load_students(store, &book);
+    load_entries(store, &book);
+    load_unmatched(store, &book);
+    EXECUTE(store, "RELEASE loading", sql_null());
+    return book;
+}
+
+int gradebook_problem(const Gradebook *book, const char *id) {
+    for (int problem = 0; problem < book->problems.count; problem++)
+        if (text_equal(book->problems.items[problem].id, id))
+            return problem;
+    return NONE;
+}
+
+bool entry_has_score(const Entry *entry) {
+    return entry->override || verdict_is_scored(entry->result->verdict);
+}
+
+double entry_score(const Entry *entry) {
+    return entry->override ? entry->override->score : entry->result->score;
+}
+
+double gradebook_points(const Gradebook *book) {
+    double points = 0;
+    EACH (problem, book->problems)
+        points += problem->points;
+    return points;
+}
+
+double row_total(const Gradebook *book, const Row *row) {
+    double total = 0;
+    for (int problem = 0; problem < book->problems.count; problem++)
+        total += entry_score(&row->entries[problem]);
+    return total;
+}
+
+int row_pending(const Gradebook *book, const Row *row) {
+    int pending = 0;
+    for (int problem = 0; problem < book->problems.count; problem++)
+        pending += !entry_has_score(&row->entries[problem]);
+    return pending;
+}

@@ -1,0 +1,97 @@
+#include "grader/store/save.h"
+
+#include "grader/kinds/kind.h"
+#include "grader/store/query.h"
+
+#define PLACE_VALUES(place) sql_text((place).assignment), sql_text((place).student), sql_text((place).problem)
+#define LOCALISED_VALUES(text) sql_text((text).in[LOCALE_EN]), sql_text((text).in[LOCALE_ES])
+
+void store_save_assignment(Store *store, const Assignment *assignment) {
+    EXECUTE(store,
+            "INSERT INTO assignments (id, title_en, title_es) VALUES (?1, ?2, ?3) ON CONFLICT (id) DO UPDATE "
+            "SET title_en = ?2, title_es = ?3",
+            sql_text(assignment->id), LOCALISED_VALUES(assignment->title));
+    EXECUTE(store, "UPDATE problems SET position = NULL WHERE assignment = ?", sql_text(assignment->id));
+    for (int position = 0; position < assignment->problems.count; position++) {
+        const Problem *problem = assignment->problems.items[position];
+        EXECUTE(store, "INSERT OR REPLACE INTO problems VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                sql_text(assignment->id), sql_text(problem->id), sql_integer(position),
+                sql_text(problem->kind->name), LOCALISED_VALUES(problem->title),
+                LOCALISED_VALUES(problem->statement),
+                sql_text(problem_given_text(store_arena(store), problem)), sql_real(problem->points),
+                sql_text(feedback_name(problem->feedback)));
+    }
+}
+
+void store_save_student(Store *store, const char *assignment, const Student *student) {
+    EXECUTE(store,
+            "INSERT INTO students VALUES (?1, ?2, ?3, ?4) ON CONFLICT (assignment, id) DO UPDATE SET name = "
+            "?3, is_from_roster = ?4",
+            sql_text(assignment), sql_text(student->id), sql_text(student->name),
+            sql_integer(student->is_from_roster));
+}
+
+int64_t store_add_run(Store *store, const char *assignment) {
+    return EXECUTE(store, "INSERT INTO runs (assignment, version) VALUES (?, ?)", sql_text(assignment),
+                   sql_text(CFGRADE_VERSION));
+}
+
+int64_t store_add_result(Store *store, const char *key, const Result *result) {
+    int64_t id = EXECUTE(store, "INSERT INTO results VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)", sql_text(key),
+                         sql_text(verdict_name(result->verdict)),
+                         verdict_is_scored(result->verdict) ? sql_real(result->score) : sql_null(),
+                         sql_real(result->max_score), sql_integer(result->proved),
+                         result->checked_length == NONE ? sql_null() : sql_integer(result->checked_length),
+                         sql_text(result->text), sql_text(result->read_as));
+    EACH (finding, result->findings)
+        EXECUTE(store, "INSERT INTO findings VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", sql_integer(id),
+                sql_integer(finding - result->findings.items), sql_text(finding->key),
+                sql_strings(store, finding->arguments), sql_integer(finding->at.line),
+                sql_integer(finding->at.column), sql_integer(finding->at.width), sql_text(finding->word),
+                sql_text(finding->row), sql_text(finding->column));
+    return id;
+}
+
+/* A file that came from the store has a hash and no bytes. */
+static void save_file(Store *store, const char *hash, Bytes bytes) {
+    if (hash && bytes.data)
+        EXECUTE(store, "INSERT OR IGNORE INTO files VALUES (?, ?)", sql_text(hash), sql_blob(bytes));
+}
+
+void store_save_answer(Store *store, Place place, int64_t run, const Answer *answer, int64_t result) {
+    save_file(store, answer->file_hash, answer->file.bytes);
+    EXECUTE(store,
+            "UPDATE answers SET is_current = 0 WHERE assignment = ? AND student = ? AND problem = ? AND "
+            "is_current",
+            PLACE_VALUES(place));
+    EXECUTE(store, "INSERT INTO answers VALUES (NULL, ?, ?, ?, ?, 1, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+            sql_integer(run), PLACE_VALUES(place), sql_integer(answer->state), sql_text(answer->source),
+            sql_text(answer->file.path), sql_text(answer->file_hash), sql_text(answer->hash),
+            sql_text(answer->attempt), sql_integer(answer->is_late), sql_text(answer->file.trouble.key),
+            sql_strings(store, answer->file.trouble.arguments), sql_integer(result));
+}
+
+void store_save_unmatched(Store *store, const char *assignment, const Class *class) {
+    EXECUTE(store, "DELETE FROM unmatched WHERE assignment = ?", sql_text(assignment));
+    EACH (unmatched, class->unmatched) {
+        save_file(store, unmatched->file_hash, unmatched->file.bytes);
+        EXECUTE(store, "INSERT INTO unmatched VALUES (?, ?, ?, ?, ?, ?, ?)", sql_text(assignment),
+                sql_text(unmatched->student), sql_text(unmatched->source), sql_text(unmatched->file.path),
+                sql_text(unmatched->file_hash), sql_text(unmatched->file.trouble.key),
+                sql_strings(store, unmatched->file.trouble.arguments));
+    }
+}
+
+void store_set_override(Store *store, Place place, double score, const char *note, const Answer *answer) {
+    EXECUTE(store,
+            "INSERT OR REPLACE INTO overrides (assignment, student, problem, score, note, answer_hash) "
+            "VALUES (?1, ?2, ?3, ?4, "
+            "coalesce(?5, (SELECT note FROM overrides WHERE assignment = ?1 AND student = ?2 AND problem = "
+            "?3), ''), ?6)",
+            PLACE_VALUES(place), sql_real(score), sql_text(note), sql_text(answer->hash));
+}
+
+void store_clear_override(Store *store, Place place) {
+    EXECUTE(store, "DELETE FROM overrides WHERE assignment = ? AND student = ? AND problem = ?",
+            PLACE_VALUES(place));
+}

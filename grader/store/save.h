@@ -1,0 +1,31 @@
+/* Writing to the store. All of it belongs between store_begin and store_commit. */
+#pragma once
+
+#include "grader/intake/class.h"
+#include "grader/kinds/result.h"
+#include "grader/problem/assignment.h"
+#include "grader/store/store.h"
+
+typedef struct {
+    const char *assignment;
+    const char *student;
+    const char *problem;
+} Place;
+
+/* A stored problem that the assignment no longer has is retired, and its answers kept. */
+void store_save_assignment(Store *store, const Assignment *assignment);
+
+void store_save_student(Store *store, const char *assignment, const Student *student);
+
+/* These two return the new row's ID. `key` is NULL for a result that must not be used again. */
+int64_t store_add_run(Store *store, const char *assignment);
+int64_t store_add_result(Store *store, const char *key, const Result *result);
+
+/* The answer that was there stays as history. */
+void store_save_answer(Store *store, Place place, int64_t run, const Answer *answer, int64_t result);
+
+void store_save_unmatched(Store *store, const char *assignment, const Class *class);
+
+/* A NULL `note` keeps the one that is there. */
+void store_set_override(Store *store, Place place, double score, const char *note, const Answer *answer);
+void store_clear_override(Store *store, Place place);
