@@ -1,0 +1,50 @@
+# shellcheck shell=bash disable=SC2034
+# What the scripts share: the Debian packages that each job needs, and building.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+build_packages=(gcc libc6-dev cmake ninja-build pkg-config libarchive-dev libcjson-dev libexpat1-dev libmd-dev
+    libsqlite3-dev libutf8proc-dev libxml2-dev libyaml-dev poppler-utils)
+test_packages=(libcmocka-dev jq sqlite3 zip libarchive-tools)
+lint_packages=(clang-format clang-tidy shellcheck)
+
+# Installs those of the named packages that are missing; where there is no apt, names them.
+need_packages() {
+    if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+        [[ -e $root/build/build.ninja ]] || echo "Install your system's equivalents of these Debian packages: $*" >&2
+        return 0
+    fi
+    local installed missing=() package
+    installed=$(dpkg-query --show --showformat='${db:Status-Status} ${Package}\n' "$@" 2>/dev/null || true)
+    for package in "$@"; do
+        [[ $'\n'$installed$'\n' == *$'\n'"installed $package"$'\n'* ]] || missing+=("$package")
+    done
+    ((${#missing[@]} > 0)) || return 0
+    echo "Installing ${missing[*]}" >&2
+    local as_root=()
+    ((EUID == 0)) || as_root=(sudo)
+    quietly "${as_root[@]}" apt-get update || true # one unreachable source need not stop the install
+    quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install --yes --no-install-recommends "${missing[@]}"
+}
+
+# Shows a command's output only if it fails.
+quietly() {
+    local output
+    output=$("$@" 2>&1 </dev/null) || {
+        echo "$output" >&2
+        return 1
+    }
+}
+
+# build PRESET ON|OFF [TARGET]: the second argument says whether the tests must be configured.
+build() {
+    local preset=$1 testing=$2 target=${3:-all} folder=$root/build werror=OFF
+    [[ $preset == release ]] || folder=$root/build/$preset
+    [[ -z ${CI:-} ]] || werror=ON
+    [[ -e $folder/build.ninja ]] || echo "Building cfgrade ($preset)" >&2
+    if [[ ! -e $folder/build.ninja || $werror == ON ]] ||
+        { [[ $testing == ON ]] && ! grep --quiet '^BUILD_TESTING:BOOL=ON' "$folder/CMakeCache.txt"; }; then
+        quietly cmake -S "$root" --preset "$preset" -DBUILD_TESTING="$testing" -DCFGRADE_WERROR="$werror"
+    fi
+    quietly cmake --build "$folder" --target "$target"
+}

@@ -1,0 +1,53 @@
+#include "tests/support/testing.h"
+
+#include "core/notation/device_notation.h"
+#include "core/parse/first_follow.h"
+
+#include <stdlib.h>
+
+int arena_setup(void **state) {
+    *state = arena_create();
+    return 0;
+}
+
+int arena_teardown(void **state) {
+    arena_destroy(*state);
+    return 0;
+}
+
+void fail_with(const char *text) {
+    fail_msg("%s", text);
+    abort();
+}
+
+static Device device_of(Arena *arena, const char *text, Expectation expectation) {
+    Findings findings = {.arena = arena};
+    Device device = device_read(arena, &(Source){.text = text}, expectation, (Alphabet){0}, &findings);
+    if (!device_exists(device))
+        fail_with(text_format(arena, "%s at line %d of\n%s", findings.items[0].key, findings.items[0].at.line,
+                              text));
+    return device;
+}
+
+const Grammar *grammar_of(Arena *arena, const char *text) {
+    return device_of(arena, text, EXPECT_GRAMMAR).grammar;
+}
+
+const Pda *pda_of(Arena *arena, const char *text) {
+    return device_of(arena, text, EXPECT_AUTOMATON).pda;
+}
+
+Word word_of(Arena *arena, const char *text) {
+    Word word = {0};
+    while (*text)
+        PUSH(arena, word, text_of_codepoint(arena, utf8_next(&text)));
+    return word;
+}
+
+const char *sorted_names(Arena *arena, const Grammar *g, Ints symbols) {
+    Strings names = {0};
+    EACH (symbol, symbols)
+        PUSH(arena, names, lookahead_name(g, *symbol));
+    strings_sort(&names);
+    return text_join(arena, names, " ");
+}
