@@ -11,33 +11,46 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define MAGIC(bytes) \
+    { bytes, sizeof(bytes) - 1 }
+
 static const struct {
     size_t offset;
-    const char *magic;
+    Bytes magic;
     const char *extension;
     const char *refusal; /* NULL if it can be read */
 } binaries[] = {
-    {0, "%PDF-", ".pdf", NULL},
-    {0, "\x89PNG", ".png", "doubt.picture"},
-    {0, "\xFF\xD8\xFF", ".jpg", "doubt.picture"},
-    {0, "GIF8", ".gif", "doubt.picture"},
-    {0, "II*", ".tif", "doubt.picture"},
-    {8, "WEBP", ".webp", "doubt.picture"},
-    {4, "ftyp", ".heic", "doubt.picture"},
-    {0, "\xD0\xCF\x11\xE0", ".doc", "doubt.old-office"},
+    {0, MAGIC("%PDF-"), ".pdf", NULL},
+    {0, MAGIC("\x89PNG"), ".png", "doubt.picture"},
+    {0, MAGIC("\xFF\xD8\xFF"), ".jpg", "doubt.picture"},
+    {0, MAGIC("GIF8"), ".gif", "doubt.picture"},
+    {0, MAGIC("II*\0"), ".tif", "doubt.picture"},
+    {0, MAGIC("MM\0*"), ".tif", "doubt.picture"},
+    {8, MAGIC("WEBP"), ".webp", "doubt.picture"},
+    {4, MAGIC("ftypavif"), ".avif", "doubt.picture"},
+    {4, MAGIC("ftyp"), ".heic", "doubt.picture"},
+    {0, MAGIC("\xD0\xCF\x11\xE0"), ".doc", "doubt.old-office"},
+    {0, MAGIC("BM"), ".bmp", "doubt.picture"},
 };
 
 static const struct {
     const char *part;
     const char *(*read)(Arena *arena, Files parts, Findings *findings);
 } zipped[] = {
-    {"word/document.xml", docx_text}, {"xl/workbook.xml", xlsx_text}, {"content.xml", open_document_text}};
+    {"word/document.xml", docx_text},
+    {"word/document2.xml", docx_text},
+    {"xl/workbook.xml", xlsx_text},
+    {"content.xml", open_document_text},
+};
 
 static int binary_format(Bytes bytes) {
     for (int i = 0; i < COUNT_OF(binaries); i++) {
-        size_t offset = binaries[i].offset;
-        if (bytes.size > offset &&
-            bytes_start_with((Bytes){bytes.data + offset, bytes.size - offset}, binaries[i].magic))
+        Bytes magic = binaries[i].magic;
+        if (bytes.size < binaries[i].offset + magic.size ||
+            !bytes_equal((Bytes){bytes.data + binaries[i].offset, magic.size}, magic))
+            continue;
+        /* A text may well start with two given letters. */
+        if (magic.size > 2 || memchr(bytes.data, 0, bytes.size))
             return i;
     }
     return NONE;
@@ -72,16 +85,37 @@ static const char *zipped_text(Arena *arena, Bytes bytes, Findings *findings) {
     return NULL;
 }
 
-/* BNF starts with `<` too, so only tags that are surely HTML count. */
+static Markup markup_named(Arena *arena, const char *name) {
+    const char *extension = text_folded(arena, path_extension(name));
+    if (text_in_list(extension, ".tex .latex"))
+        return MARKUP_LATEX;
+    return text_in_list(extension, ".md .markdown .rmd") ? MARKUP_MARKDOWN : MARKUP_PLAIN;
+}
+
+/* `<html> ::= ...` */
+static bool starts_with_bnf_rule(const char *start) {
+    const char *after = start + strcspn(start, ">");
+    after += strspn(after, "> \t");
+    return text_starts_with(after, "::=") || text_starts_with(after, "->") || text_starts_with(after, "→");
+}
+
+/* BNF starts with `<` too, and Markdown may hold tags, so only what is surely HTML counts. */
 static bool is_html(Arena *arena, const char *name, const char *start) {
-    static const char *const signs[] = {"</p>",    "</div>", "</table>", "</pre>", "</html>",
-                                        "</body>", "</li>",  "</span>",  "<html"};
+    static const char *const signs[] = {"</p>",    "</div>", "</table>", "</pre>",  "</html>",
+                                        "</body>", "</li>",  "</span>",  "</math>", "<html"};
     const char *folded = text_folded(arena, start);
     bool is_named = text_in_list(text_folded(arena, path_extension(name)), ".html .htm");
+    if (!is_named && markup_named(arena, name) != MARKUP_PLAIN)
+        return text_starts_with(folded, "<!doctype html") || text_starts_with(folded, "<html");
+    bool starts_with_tag = *start == '<' && !starts_with_bnf_rule(start);
     for (int i = 0; i < COUNT_OF(signs); i++)
-        if ((is_named || *start == '<') && strstr(folded, signs[i]))
+        if ((is_named || starts_with_tag) && strstr(folded, signs[i]))
             return true;
     return is_named && (strstr(folded, "<br") || strstr(folded, "<p>"));
+}
+
+static bool is_jflap_text(const char *start) {
+    return *start == '<' && strstr(start, "</structure>");
 }
 
 static Source *source_of(Arena *arena, const char *text, Markup markup) {
@@ -101,20 +135,21 @@ static const Source *open_xml(Arena *arena, const char *text, Findings *findings
     return source;
 }
 
+/* A JFLAP file is sometimes pasted whole into a document or an LMS's editor. */
+static const Source *open_extracted(Arena *arena, const char *text, Findings *findings) {
+    const char *start = text ? text + strspn(text, " \t\r\n") : "";
+    return is_jflap_text(start) ? open_xml(arena, start, findings) : source_of(arena, text, MARKUP_PLAIN);
+}
+
 static const Source *open_text(Arena *arena, const char *name, const char *text, Findings *findings) {
     const char *start = text + strspn(text, " \t\r\n");
     if (text_starts_with(start, "{\\rtf"))
-        return source_of(arena, rtf_text(arena, bytes_of(start), findings), MARKUP_PLAIN);
+        return open_extracted(arena, rtf_text(arena, bytes_of(start), findings), findings);
     if (!strstr(start, "<structure") && is_html(arena, name, start))
-        return source_of(arena, html_text(arena, start, findings), MARKUP_PLAIN);
-    if (text_starts_with(start, "<?xml") || text_starts_with(start, "<svg") ||
-        (*start == '<' && strstr(start, "</structure>")))
+        return open_extracted(arena, html_text(arena, start, findings), findings);
+    if (text_starts_with(start, "<?xml") || text_starts_with(start, "<svg") || is_jflap_text(start))
         return open_xml(arena, start, findings);
-    const char *extension = text_folded(arena, path_extension(name));
-    return source_of(arena, text,
-                     text_in_list(extension, ".tex .latex")          ? MARKUP_LATEX
-                     : text_in_list(extension, ".md .markdown .rmd") ? MARKUP_MARKDOWN
-                                                                     : MARKUP_PLAIN);
+    return source_of(arena, text, markup_named(arena, name));
 }
 
 const Source *document_open(Arena *arena, const char *name, Bytes bytes, Findings *findings) {
@@ -125,11 +160,12 @@ const Source *document_open(Arena *arena, const char *name, Bytes bytes, Finding
         FINDING(findings, NOWHERE, binaries[format].refusal);
         return NULL;
     }
-    if (format != NONE || looks_like_archive(bytes))
-        return source_of(arena, (format != NONE ? pdf_text : zipped_text)(arena, bytes, findings),
-                         MARKUP_PLAIN);
+    if (format != NONE)
+        return source_of(arena, pdf_text(arena, bytes, findings), MARKUP_PLAIN);
+    if (looks_like_archive(bytes))
+        return open_extracted(arena, zipped_text(arena, bytes, findings), findings);
     if (bytes_start_with(bytes, "{\\rtf"))
-        return source_of(arena, rtf_text(arena, bytes, findings), MARKUP_PLAIN);
+        return open_extracted(arena, rtf_text(arena, bytes, findings), findings);
     if (!within_limit(findings, NOWHERE, "limit.xml", (long long)bytes.size, LIMIT_XML_BYTES))
         return NULL;
     const char *text = text_decoded(arena, bytes);

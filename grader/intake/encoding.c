@@ -1,5 +1,6 @@
 #include "grader/intake/encoding.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <iconv.h>
 #include <stdlib.h>
@@ -36,7 +37,8 @@ const char *text_converted(Arena *arena, Bytes bytes, const char *encoding) {
         char *output = block;
         size_t room = sizeof block;
         bool is_malformed = iconv(converter, &input, &left, &output, &room) == (size_t)-1 && errno != E2BIG;
-        buffer_add_bytes(&out, block, sizeof block - room);
+        for (const char *byte = block; byte < output; byte++)
+            buffer_add_bytes(&out, byte, *byte != '\0'); /* a NUL would end the text early */
         if (is_malformed) {
             buffer_add_codepoint(&out, REPLACEMENT_CHARACTER);
             input += left < unit ? left : unit;
@@ -71,40 +73,146 @@ static const char *wide_encoding(Bytes bytes) {
     size_t zeros[2] = {0, 0};
     for (size_t i = 0; i < bytes.size; i++)
         zeros[i % 2] += bytes.data[i] == 0;
-    if (bytes_start_with(bytes, "\xFF\xFE") || (zeros[1] > bytes.size / 8 && zeros[1] > 4 * zeros[0]))
+    int side = zeros[1] > zeros[0];
+    bool is_wide = zeros[side] > bytes.size / 8 && zeros[side] > 4 * zeros[1 - side];
+    if (bytes_start_with(bytes, "\xFF\xFE") || (is_wide && side == 1))
         return "UTF-16LE";
-    return bytes_start_with(bytes, "\xFE\xFF") || (zeros[0] > bytes.size / 8 && zeros[0] > 4 * zeros[1])
-               ? "UTF-16BE"
-               : NULL;
+    return bytes_start_with(bytes, "\xFE\xFF") || is_wide ? "UTF-16BE" : NULL;
 }
 
-/* Text that was UTF-8, was opened as Windows-1252 and saved again shows `â†’` for an arrow. */
-static const char *without_double_encoding(Arena *arena, const char *text) {
-    static const char *const pairs[][2] = {{"â†’", "→"}, {"Îµ", "ε"}, {"Î»", "λ"}, {"Î´", "δ"}, {"ï»¿", ""}};
+/* Windows-1252 from 0x80 to 0x9F; elsewhere it is Latin-1. Windows passes its five gaps through. */
+static const Codepoint windows_1252[32] = {0x20AC, 0x81,   0x201A, 0x192,  0x201E, 0x2026, 0x2020, 0x2021,
+                                           0x2C6,  0x2030, 0x160,  0x2039, 0x152,  0x8D,   0x17D,  0x8F,
+                                           0x90,   0x2018, 0x2019, 0x201C, 0x201D, 0x2022, 0x2013, 0x2014,
+                                           0x2DC,  0x2122, 0x161,  0x203A, 0x153,  0x9D,   0x17E,  0x178};
+
+static const char *from_windows_1252(Arena *arena, Bytes bytes) {
     Buffer out = {.arena = arena};
-    while (*text) {
-        int pair = 0;
-        while (pair < COUNT_OF(pairs) && (*text != '\xC3' || !text_starts_with(text, pairs[pair][0])))
-            pair++;
-        buffer_add_bytes(&out, pair < COUNT_OF(pairs) ? pairs[pair][1] : text,
-                         pair < COUNT_OF(pairs) ? strlen(pairs[pair][1]) : 1);
-        text += pair < COUNT_OF(pairs) ? strlen(pairs[pair][0]) : 1;
+    for (size_t i = 0; i < bytes.size; i++) {
+        unsigned char byte = (unsigned char)bytes.data[i];
+        buffer_add_codepoint(&out, byte >= 0x80 && byte < 0xA0 ? windows_1252[byte - 0x80] : byte);
     }
     return buffer_text(&out);
 }
 
-const char *text_decoded(Arena *arena, Bytes bytes) {
-    const char *encoding = wide_encoding(bytes);
-    while (!encoding && bytes.size > 0 &&
-           (bytes.data[bytes.size - 1] == '\0' || bytes.data[bytes.size - 1] == '\x1A'))
+/* The byte that Windows-1252 or Latin-1 shows as `code`, or 0. */
+static unsigned char byte_shown_as(Codepoint code) {
+    for (int i = 0; i < COUNT_OF(windows_1252); i++)
+        if (windows_1252[i] == code)
+            return (unsigned char)(0x80 + i);
+    return code <= 0xFF ? (unsigned char)code : 0;
+}
+
+/* The character whose UTF-8 shows as the next few of `*text`, which are then passed; else just the next. */
+static Codepoint next_undoubled(const char **text) {
+    const char *rest = *text;
+    Codepoint first = utf8_next(text);
+    if (first < 0x80 || !utf8_contains("ÂÃÎÏâïð", first))
+        return first;
+    unsigned char bytes[4];
+    for (int size = 1; size <= COUNT_OF(bytes) && *rest; size++) {
+        utf8proc_int32_t code = 0;
+        bytes[size - 1] = byte_shown_as(utf8_next(&rest));
+        if (utf8proc_iterate(bytes, size, &code) == size) {
+            *text = rest;
+            return (Codepoint)code;
+        }
+    }
+    return first;
+}
+
+/* Text that was UTF-8, was opened as Windows-1252 and saved again shows `â†’` for an arrow. */
+static const char *without_double_encoding(Arena *arena, const char *text) {
+    Buffer out = {.arena = arena};
+    while (*text)
+        buffer_add_codepoint(&out, next_undoubled(&text));
+    return buffer_text(&out);
+}
+
+static bool is_ascii_lower(char byte) {
+    return byte >= 'a' && byte <= 'z';
+}
+
+/* Whether the Greek code page's ε, λ or δ stands alone, with no accented Latin word to speak against it. */
+static bool is_greek(const char *text) {
+    bool has_sign = false;
+    for (size_t i = 0; text[i]; i++) {
+        if ((unsigned char)text[i] < 0xE0)
+            continue;
+        if (is_ascii_lower(text[i + 1]) || (i > 0 && is_ascii_lower(text[i - 1])))
+            return false;
+        has_sign |= strchr("\xE4\xE5\xEB", text[i]) != NULL;
+    }
+    return has_sign;
+}
+
+/* Whether `sign` stands where a rule or a move would have it: Spanish `¡último` starts with GBK's arrow. */
+static bool has_sign_in_rule(const char *text, const char *sign) {
+    for (const char *at = strstr(text, sign); at; at = strstr(at + 1, sign)) {
+        const char *before = at;
+        while (before > text && before[-1] == ' ')
+            before--;
+        if (before > text && (isupper((unsigned char)before[-1]) || strchr("|>,;)'\t", before[-1])))
+            return true;
+    }
+    return false;
+}
+
+/* Nothing marks a code page, so another than Windows-1252 is taken only on the evidence of its signs. */
+static const char *from_code_page(Arena *arena, Bytes bytes) {
+    static const struct {
+        const char *encoding;
+        const char *signs[3]; /* →, ε and λ */
+    } pages[] = {
+        {"GBK", {"\xA1\xFA", "\xA6\xC5", "\xA6\xCB"}},
+        {"CP932", {"\x81\xA8", "\x83\xC3", "\x83\xC9"}},
+        {"CP949", {"\xA1\xE6", "\xA5\xE5", "\xA5\xEB"}},
+        {"BIG5", {"\xA1\xF7", "\xA3\x60", "\xA3\x66"}},
+    };
+    const char *raw = text_copy(arena, bytes.data, bytes.size);
+    for (int i = 0; i < COUNT_OF(pages); i++) {
+        bool has_sign = false;
+        for (int k = 0; k < COUNT_OF(pages[i].signs); k++)
+            has_sign |= has_sign_in_rule(raw, pages[i].signs[k]);
+        const char *text = has_sign ? text_converted(arena, bytes, pages[i].encoding) : NULL;
+        if (text && !utf8_contains(text, REPLACEMENT_CHARACTER))
+            return text;
+    }
+    return is_greek(raw) ? text_converted(arena, bytes, "WINDOWS-1253") : from_windows_1252(arena, bytes);
+}
+
+/* PowerShell's `>>` appends UTF-16 to any file. No one encoding reads all of the result, and the narrow part
+ * would pass for Chinese prose. */
+static bool has_narrow_part(Bytes bytes) {
+    static const char *const signs[] = {"->", "::=", ") =", " | ", "→"};
+    for (size_t at = 0; at < bytes.size; at++)
+        for (int i = 0; i < COUNT_OF(signs); i++)
+            if (bytes_start_with((Bytes){bytes.data + at, bytes.size - at}, signs[i]))
+                return true;
+    return false;
+}
+
+static const char *from_narrow(Arena *arena, Bytes bytes) {
+    enum { DOS_END_OF_FILE = 0x1A };
+    while (bytes.size > 0 &&
+           (bytes.data[bytes.size - 1] == '\0' || bytes.data[bytes.size - 1] == DOS_END_OF_FILE))
         bytes.size--;
-    if (!encoding && bytes.size > 0 && memchr(bytes.data, 0, bytes.size))
+    if (bytes.size > 0 && memchr(bytes.data, 0, bytes.size))
         return NULL;
     bool is_valid = false;
-    if (!encoding)
-        encoding = utf8_evidence(bytes, &is_valid) > 0 || is_valid ? "UTF-8" : "WINDOWS-1252";
-    const char *text =
-        is_valid ? text_copy(arena, bytes.data, bytes.size) : text_converted(arena, bytes, encoding);
+    long evidence = utf8_evidence(bytes, &is_valid);
+    if (is_valid)
+        return text_copy(arena, bytes.data, bytes.size);
+    return evidence > 0 ? text_converted(arena, bytes, "UTF-8") : from_code_page(arena, bytes);
+}
+
+const char *text_decoded(Arena *arena, Bytes bytes) {
+    const char *wide = wide_encoding(bytes);
+    if (wide && has_narrow_part(bytes))
+        return NULL;
+    const char *text = wide ? text_converted(arena, bytes, wide) : from_narrow(arena, bytes);
+    if (!text)
+        return NULL;
     text = without_double_encoding(arena, text);
     return text_normalised(arena, text_starts_with(text, "\uFEFF") ? text + strlen("\uFEFF") : text);
 }

@@ -3,7 +3,8 @@
 
 #include "core/base/text.h"
 
-/* UTF-8, UTF-16 or UTF-32 with or without a mark, else Windows-1252; NULL if the bytes are not text. */
+/* UTF-8, UTF-16 or UTF-32 with or without a mark; else the Greek or East Asian code page whose arrow or ε it
+ * holds; else Windows-1252. NULL if the bytes are not text in one encoding. */
 const char *text_decoded(Arena *arena, Bytes bytes);
 
 /* From an encoding that iconv knows. What is malformed becomes REPLACEMENT_CHARACTER. */

@@ -1,88 +1,208 @@
-/* HTML, as an LMS keeps what students type into its editor. */
+/* HTML, as an LMS keeps what students type into its editor, and as word processors export it. */
 #include "grader/intake/formats.h"
 
+#include "core/base/map.h"
+#include "grader/intake/encoding.h"
 #include "grader/intake/page.h"
 #include "grader/intake/xml.h"
 
 #include <string.h>
+
+#define SPACES " \t\r\n"
+#define BLOCKS                                                                                           \
+    "p div li ul ol pre blockquote h1 h2 h3 h4 h5 h6 hr dl dt dd caption center section article header " \
+    "footer "                                                                                            \
+    "main figure figcaption address details summary"
 
 typedef struct {
     Style style;
     bool keeps_spaces;
 } Context;
 
-/* An LMS wraps plain text in <body> as it is, so a line end among text with no markup is kept. */
-static void add_text(Page *page, const char *text, Context context, bool keeps_lines) {
-    if (context.keeps_spaces || keeps_lines) {
-        page_add(page, text, context.style);
-        return;
-    }
-    for (Arena *arena = page->text.arena; *text;) {
-        size_t spaces = strspn(text, " \t\r\n");
-        size_t size = strcspn(text + spaces, " \t\r\n");
-        bool starts_line = page->text.size == 0 || strchr("\n\x1F ", page->text.data[page->text.size - 1]);
-        page_add(page, spaces > 0 && !starts_line ? " " : "", context.style);
-        page_add(page, text_copy(arena, text + spaces, size), context.style);
-        text += spaces + size;
+typedef struct {
+    Arena *arena;
+    Page page;
+    Names classes;
+    Strings class_declarations;
+    bool is_plain_text; /* an LMS wraps that in <body> as it is */
+} Reader;
+
+static const char *attribute(const Element *element, const char *name) {
+    const char *value = element_attribute(element, name);
+    return value ? value : "";
+}
+
+static int count_breaks(const Element *element) {
+    int count =
+        element->name && (text_in_list(element->name, BLOCKS) || text_in_list(element->name, "br tr"));
+    EACH (child, element->children)
+        count += count_breaks(child);
+    return count;
+}
+
+/* Only rules for one class, such as `.c1 {...}` or `span.c1 {...}`, are followed. */
+static void collect_classes(Reader *r, const char *sheet) {
+    Strings rules = text_split(r->arena, sheet, "}");
+    EACH (rule, rules) {
+        const char *brace = strchr(*rule, '{');
+        Strings selectors = text_split(r->arena, text_copy(r->arena, *rule, strcspn(*rule, "{")), SPACES);
+        const char *dot = brace && selectors.count == 1 ? strchr(selectors.items[0], '.') : NULL;
+        if (dot && names_add(r->arena, &r->classes, dot + 1) == r->class_declarations.count)
+            PUSH(r->arena, r->class_declarations, brace + 1);
     }
 }
 
-static Context context_within(const Element *element, Context context) {
-    const char *css = element_attribute(element, "style") ? element_attribute(element, "style") : "";
-    const char *family = strstr(css, "font-family:");
-    if (element_is(element, "sub") || strstr(css, "align: sub") || strstr(css, "align:sub"))
-        context.style.script = SCRIPT_SUB;
-    if (element_is(element, "sup") || strstr(css, "align: super") || strstr(css, "align:super"))
-        context.style.script = SCRIPT_SUPER;
-    if (family || element_attribute(element, "face"))
-        context.style.font =
-            font_named(family ? family + strlen("font-family:") : element_attribute(element, "face"));
-    context.style.is_hidden |= text_in_list(element->name, "s del strike") || strstr(css, "line-through");
-    context.keeps_spaces |= text_in_list(element->name, "pre textarea") || strstr(css, "white-space: pre");
+static Context with_declarations(Reader *r, Context context, const char *css) {
+    r->page.spent += strlen(css);
+    if (!*css || page_is_full(&r->page))
+        return context;
+    Strings declarations = text_split(r->arena, css, ";");
+    EACH (declaration, declarations) {
+        const char *name = *declaration + strspn(*declaration, SPACES);
+        const char *value = name + strcspn(name, ":");
+        name = text_folded(r->arena, text_copy(r->arena, name, strcspn(name, ":" SPACES)));
+        value += strspn(value, ":" SPACES);
+        if (text_equal(name, "vertical-align") && script_named(value) != SCRIPT_NONE)
+            context.style.script = script_named(value);
+        else if (text_equal(name, "font-family"))
+            context.style.font = font_named(value);
+        else if (text_in_list(name, "text-decoration text-decoration-line"))
+            context.style.is_hidden |= strstr(value, "line-through") != NULL;
+        else if (text_equal(name, "display"))
+            context.style.is_hidden |= text_starts_with(value, "none");
+        else if (text_equal(name, "white-space"))
+            context.keeps_spaces = text_starts_with(value, "pre");
+    }
     return context;
 }
 
-static void add_picture(Page *page, const Element *image, Style style) {
-    const char *formula = element_attribute(image, "data-equation-content"); /* Canvas's equation editor */
-    if (formula)
-        page_add(page, text_format(page->text.arena, "\\(%s\\)", formula), style);
-    page->has_pictures |= !formula;
+static Context context_within(Reader *r, const Element *element, Context context) {
+    if (text_in_list(element->name, "sub sup"))
+        context.style.script = element_is(element, "sub") ? SCRIPT_SUB : SCRIPT_SUPER;
+    if (element_attribute(element, "face"))
+        context.style.font = font_named(element_attribute(element, "face"));
+    context.style.is_hidden |=
+        text_in_list(element->name, "s del strike") || element_attribute(element, "hidden");
+    context.keeps_spaces |= text_in_list(element->name, "pre textarea");
+    Strings classes = text_split(r->arena, attribute(element, "class"), SPACES);
+    EACH (name, classes) {
+        int index = names_find(&r->classes, *name);
+        if (index != NONE && !page_is_full(&r->page))
+            context = with_declarations(r, context, r->class_declarations.items[index]);
+        /* KaTeX writes each formula twice, as MathML and as positioned text. */
+        context.style.is_hidden |= text_equal(*name, "katex-html");
+    }
+    return with_declarations(r, context, attribute(element, "style"));
 }
 
-static void add_element(Page *page, const Element *element, Context context) {
-    const char *name = element->name;
-    if (text_in_list(name, "head script style title"))
-        return;
-    if (text_equal(name, "math")) {
-        page_add_mathml(page, element, context.style);
+/* Whether the line has an arrow or `=` after something else, as a rule or a move has. */
+static bool is_statement(const char *line) {
+    line += strspn(line, SPACES);
+    static const char *const signs[] = {"->", "→", "="};
+    for (int i = 0; i < COUNT_OF(signs); i++)
+        if (strstr(line, signs[i]))
+            return !strchr("-:=", *line) && !text_starts_with(line, "→");
+    return false;
+}
+
+/* A line end in the source is a space, unless it plainly parts two rules. */
+static void add_text(Reader *r, const char *text, Context context) {
+    if (context.keeps_spaces || r->is_plain_text) {
+        page_add(&r->page, text, context.style);
         return;
     }
-    if (text_in_list(name, "img svg"))
-        add_picture(page, element, context.style);
-    bool is_block =
-        text_in_list(name, "p div li ul ol pre table blockquote h1 h2 h3 h4 h5 h6 hr dt dd caption");
-    bool is_cell = text_in_list(name, "td th");
+    for (bool follows_statement = false; *text;) {
+        size_t size = strcspn(text, "\n");
+        size += text[size] == '\n';
+        const char *line = text_copy(r->arena, text, size);
+        if (follows_statement && is_statement(line))
+            page_add(&r->page, "\n", context.style);
+        follows_statement |= is_statement(line);
+        page_add_flowing(&r->page, line, context.style);
+        text += size;
+    }
+}
+
+static void add_latex(Reader *r, const char *formula, Style style) {
+    page_add(&r->page, text_format(r->arena, "\\(%s\\)", formula), style);
+}
+
+/* Canvas and Moodle show an equation as a picture, and keep its LaTeX beside it. */
+static void add_picture(Reader *r, const Element *image, Style style) {
+    const char *description = attribute(image, "alt");
+    if (element_attribute(image, "data-equation-content"))
+        add_latex(r, attribute(image, "data-equation-content"), style);
+    else if (text_starts_with(description, "LaTeX: "))
+        add_latex(r, description + strlen("LaTeX: "), style);
+    else if (text_in_list("texrender", attribute(image, "class")))
+        add_latex(r, description, style);
+    else
+        r->page.has_pictures = true;
+}
+
+static void add_element(Reader *r, const Element *element, Context context);
+
+static void add_children(Reader *r, const Element *element, Context context) {
+    EACH (child, element->children) {
+        if (child->name)
+            add_element(r, child, context);
+        else
+            add_text(r, child->text, context);
+    }
+}
+
+static void gather_rows(Reader *r, PageTable *table, const Element *element, Context context) {
+    EACH (child, element->children) {
+        if (!child->name)
+            continue;
+        if (element_is(child, "tr"))
+            page_begin_row(&r->page, table);
+        if (text_in_list(child->name, "thead tbody tfoot tr")) {
+            gather_rows(r, table, child, context_within(r, child, context));
+        } else if (text_in_list(child->name, "td th")) {
+            size_t start = page_begin_piece(&r->page);
+            add_element(r, child, context);
+            page_start_block(&r->page);
+            page_add_cell(&r->page, table, page_end_piece(&r->page, start),
+                          count_attribute(child, "colspan", WIDEST_MERGE),
+                          count_attribute(child, "rowspan", TALLEST_MERGE));
+        } else {
+            add_element(r, child, context);
+        }
+    }
+}
+
+static void add_table(Reader *r, const Element *element, Context context) {
+    PageTable table = {0};
+    gather_rows(r, &table, element, context);
+    page_add_table(&r->page, &table);
+}
+
+static void add_element(Reader *r, const Element *element, Context context) {
+    const char *name = element->name;
+    Page *page = &r->page;
+    context = context_within(r, element, context);
+    const char *link = attribute(element, "href");
+    page->has_links |= text_equal(name, "a") && *link && *link != '#';
+    page->has_pictures |= text_in_list(name, "svg iframe object embed canvas video");
+    bool is_block = text_in_list(name, BLOCKS) || text_equal(attribute(element, "display"), "block");
     if (is_block)
         page_start_block(page);
-    for (int column = 0; column < (is_cell ? count_attribute(element, "colspan", 64) : 1); column++) {
-        if (is_cell)
-            page_begin_cell(page);
-        for (int i = 0; i < element->children.count && column == 0; i++) {
-            const Element *child = &element->children.items[i];
-            if (child->name)
-                add_element(page, child, context_within(child, context));
-            else if (!text_in_list(name, "table tbody thead tr"))
-                add_text(page, child->text, context,
-                         element->children.count == 1 && text_in_list(name, "body p div"));
-        }
-        if (is_cell)
-            page_end_cell(page);
-    }
-    if (text_equal(name, "tr"))
-        page_end_row(page);
+    if (text_equal(name, "style"))
+        collect_classes(r, element_text(r->arena, element));
+    else if (text_equal(name, "script") && text_starts_with(attribute(element, "type"), "math/tex"))
+        add_latex(r, element_text(r->arena, element), context.style);
+    else if (text_equal(name, "math"))
+        page_add_mathml(page, element, context.style);
+    else if (text_equal(name, "img"))
+        add_picture(r, element, context.style);
+    else if (text_equal(name, "table"))
+        add_table(r, element, context);
     else if (text_equal(name, "br"))
         page_end_line(page);
-    else if (is_block)
+    else if (!text_in_list(name, "script title xml svg"))
+        add_children(r, element, context);
+    if (is_block)
         page_start_block(page);
 }
 
@@ -90,7 +210,8 @@ const char *html_text(Arena *arena, const char *html, Findings *findings) {
     const Element *root = html_parse(arena, html, findings);
     if (!root)
         return NULL;
-    Page page = {.text = {.arena = arena}};
-    add_element(&page, root, (Context){0});
-    return page_finish(&page, findings);
+    Reader r = {.arena = arena, .page = {.text = {.arena = arena}}, .is_plain_text = count_breaks(root) <= 1};
+    r.is_plain_text &= !element_descendant(root, "br") && !element_descendant(root, "span");
+    add_element(&r, root, (Context){0});
+    return page_finish(&r.page, findings);
 }
