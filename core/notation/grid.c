@@ -35,14 +35,16 @@ static bool take_quoted(Cutter *c, int *at, Span *cell) {
 }
 
 static Span take_plain(const Cutter *c, int *at) {
+    enum { LONGEST_SET = 200 };
     Span text = c->lines.items[c->line];
     int start = *at;
     for (; *at < text.count; ++*at) {
         Glyph glyph = text.items[*at];
-        if (glyph.code == c->separator && !(glyph.is_escaped && c->separator == '|'))
+        bool is_escaped_bar = glyph.code == '|' && glyph.is_escaped;
+        if (glyph.code == c->separator && !is_escaped_bar)
             break;
-        if (glyph.code == '{' && c->braces_group && (c->separator == ',' || c->separator == ';'))
-            *at = int_max(*at, span_closing(span_slice(text, 0, *at + 200), *at));
+        if (glyph.code == '{' && c->braces_group && utf8_contains(",;", c->separator))
+            *at = int_max(*at, span_closing(span_slice(text, 0, *at + LONGEST_SET), *at));
     }
     return span_slice(text, start, *at);
 }
@@ -83,7 +85,7 @@ Grids grid_candidates(Arena *arena, Spans lines, Alphabet alphabet) {
             is_used |= span_find(*line, 0, c.separator) != NONE;
             PUSH(arena, c.lines, *line);
         }
-        Grid grid = {0};
+        Grid grid = {.separator = c.separator};
         for (; is_used && c.line < lines.count; c.line++)
             PUSH(arena, grid.rows, cut_row(&c));
         if (is_used)

@@ -11,7 +11,8 @@ typedef struct {
 
 typedef struct {
     ARRAY(GridRow) rows;
-    bool is_aligned; /* cells are set apart by runs of spaces, so an empty one shows only by position */
+    Codepoint separator; /* 0 if it is aligned */
+    bool is_aligned;     /* cells are set apart by runs of spaces, so an empty one shows only by position */
 } Grid;
 
 typedef ARRAY(Grid) Grids;

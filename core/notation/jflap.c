@@ -3,6 +3,7 @@
 #include "core/notation/jflap.h"
 
 #include "core/base/limits.h"
+#include "core/notation/characters.h"
 #include "core/notation/grammar_read.h"
 #include "core/notation/lexicon.h"
 #include "core/notation/pda_read.h"
@@ -15,6 +16,7 @@ typedef struct {
     Alphabet alphabet;
     Findings *findings;
     bool is_version_8;
+    Names heads; /* the left sides of a grammar */
     Names noted;
 } Reader;
 
@@ -76,21 +78,52 @@ static bool is_foreign(const Reader *r, const char *symbol) {
     return r->alphabet.count > 0 && strings_find(r->alphabet, symbol) == NONE;
 }
 
+/* Whether the symbol was typed for the empty word. */
+static bool is_blank(const Reader *r, const char *symbol) {
+    if (text_in_list(symbol, "λ ε ϵ ɛ Λ"))
+        return strings_find(r->alphabet, symbol) == NONE && names_find(&r->heads, symbol) == NONE;
+    return text_equal(symbol, "!") && is_foreign(r, symbol);
+}
+
+/* Whether it is a word such as `lambda` that the letters of the alphabet cannot spell. */
+static bool names_empty_word(const Reader *r, const char *alternative) {
+    Span name = span_trim(span_of_text(r->arena, alternative));
+    bool has_foreign_letter = false;
+    EACH (glyph, name)
+        has_foreign_letter |=
+            is_lower(glyph->code) && is_foreign(r, text_of_codepoint(r->arena, glyph->code));
+    return name.count > 2 && has_foreign_letter && spells_empty_word(r->arena, name);
+}
+
+/* Takes the longest of the `known` symbols from the start of `*text`, or else one character. */
+static const char *take_symbol(const Reader *r, const char **text, Strings known) {
+    const char *start = *text;
+    const char *symbol = text_of_codepoint(r->arena, utf8_next(text));
+    EACH (candidate, known) {
+        if (text_starts_with(start, *candidate) && strlen(*candidate) > strlen(symbol)) {
+            symbol = *candidate;
+            *text = start + strlen(symbol);
+        }
+    }
+    return symbol;
+}
+
 /* Splits a field into the `known` symbols and single characters, leaving out what was typed for nothing. */
 static Strings symbols_of(Reader *r, const Element *where, const char *text, Strings known) {
     Strings symbols = {0};
-    while (*text) {
-        const char *rest = text;
-        const char *symbol = text_of_codepoint(r->arena, utf8_next(&rest));
-        EACH (candidate, known)
-            if (text_starts_with(text, *candidate) && strlen(*candidate) > strlen(symbol))
-                symbol = *candidate;
-        text += strlen(symbol) > (size_t)(rest - text) ? strlen(symbol) : (size_t)(rest - text);
-        bool is_blank = text_in_list(symbol, "λ ε ϵ") ? strings_find(r->alphabet, symbol) == NONE
-                                                      : text_equal(symbol, "!") && is_foreign(r, symbol);
-        if (is_blank)
+    for (bool starts_alternative = !r->is_version_8; *text;) {
+        const char *alternative = starts_alternative ? text_copy(r->arena, text, strcspn(text, "|")) : "";
+        if (starts_alternative && names_empty_word(r, alternative)) {
+            note_once(r, where, "note.read-as-empty", trimmed(r, alternative));
+            text += strlen(alternative);
+            continue;
+        }
+        const char *symbol = take_symbol(r, &text, known);
+        bool is_spacing = *symbol && !symbol[1] ? is_space((Codepoint)*symbol) : text_equal(symbol, "\u00A0");
+        starts_alternative = !r->is_version_8 && text_equal(symbol, "|");
+        if (is_blank(r, symbol))
             note_once(r, where, "note.read-as-empty", symbol);
-        else if (!text_equal(symbol, " ") || !(r->is_version_8 || is_foreign(r, symbol)))
+        else if (!is_spacing || !(r->is_version_8 || is_foreign(r, symbol)))
             PUSH(r->arena, symbols, symbol);
     }
     return symbols;
@@ -100,16 +133,21 @@ static bool is_variable_name(const Reader *r, const char *name, Strings variable
     if (r->is_version_8)
         return strings_find(variables, name) != NONE;
     Codepoint code = utf8_next(&name);
-    return *name == '\0' &&
-           (is_upper(code) || (code >= 0x391 && code <= 0x3A9) || (code >= 0x400 && code <= 0x42F));
+    bool is_greek_capital = code >= 0x391 && code <= 0x3A9;
+    bool is_cyrillic_capital = code >= 0x400 && code <= 0x42F;
+    return *name == '\0' && (is_upper(code) || is_greek_capital || is_cyrillic_capital);
 }
 
 static bool add_production(Reader *r, Grammar *g, const Element *production, Strings variables,
                            Strings known) {
     const char *left = field(r, production, r->is_version_8 ? "lhs" : "left");
     Strings head = symbols_of(r, production, left, known);
-    if (head.count == 0)
+    if (head.count == 0) {
+        /* JFLAP drops the row, though the student may have meant it to continue the one above. */
+        if (*field(r, production, r->is_version_8 ? "rhs" : "right"))
+            FINDING(r->findings, place_of(production), "caution.line-skipped");
         return true;
+    }
     if (head.count > 1 || !is_variable_name(r, head.items[0], variables)) {
         FINDING(r->findings, place_of(production), "syntax.jflap-unrestricted", left);
         return false;
@@ -149,6 +187,8 @@ static Grammar *read_grammar(Reader *r) {
     const char *start = trimmed(r, field(r, structure(r->root, "start_var"), "value"));
     g->start = *start ? grammar_variable(g, start) : NONE;
     const Element *list = r->is_version_8 ? structure(r->root, "production_set") : r->root;
+    for (int i = 0; list && i < list->children.count; i++)
+        names_add(r->arena, &r->heads, field(r, &list->children.items[i], r->is_version_8 ? "lhs" : "left"));
     for (int i = 0; list && i < list->children.count; i++)
         if (element_is(&list->children.items[i], "production") &&
             !add_production(r, g, &list->children.items[i], variables, known))
@@ -262,14 +302,35 @@ static void read_version_8_roles(Reader *r, Pda *pda, const Names *ids) {
             PUSH(r->arena, pda->finals, state_of(r, ids, &finals->children.items[i], finals));
 }
 
-/* JFLAP's stack starts as Z. A machine that waits for another bottom symbol was not made to run there. */
-static void check_bottom(Reader *r, const Pda *pda) {
-    bool can_start = false;
+/* Whether some move puts the symbol on the stack without having found it there. */
+static bool is_introduced(const Pda *pda, int symbol) {
     EACH (move, pda->moves)
-        can_start |= move->from == pda->start &&
-                     (move->pop.count == 0 || (move->pop.count == 1 && move->pop.items[0] == pda->bottom));
+        if (ints_find(move->push, symbol) != NONE && ints_find(move->pop, symbol) == NONE)
+            return true;
+    return false;
+}
+
+/* JFLAP's stack starts as Z. A machine that waits for another bottom symbol was not made to run there. */
+static void check_stack(Reader *r, const Pda *pda) {
+    bool can_start = false;
+    EACH (move, pda->moves) {
+        bool fits_bottom =
+            move->pop.count == 0 || (move->pop.count == 1 && move->pop.items[0] == pda->bottom);
+        can_start |= move->from == pda->start && fits_bottom;
+    }
+    const char *awaited = NULL;
+    for (int symbol = 0; symbol < pda->stack.list.count; symbol++) {
+        const char *name = pda->stack.list.items[symbol];
+        if (symbol != pda->bottom && text_in_list(name, "$ # ⊥ z 0 ₀ o"))
+            awaited = is_introduced(pda, symbol) ? awaited : name;
+        if (text_equal(name, "e") && is_foreign(r, name))
+            note_once(r, r->root, "caution.jflap-letter", name);
+    }
+    const char *bottom = pda->stack.list.items[pda->bottom];
     if (!can_start && pda->moves.count > 0)
-        FINDING(r->findings, NOWHERE, "caution.jflap-bottom", pda->stack.list.items[pda->bottom]);
+        FINDING(r->findings, NOWHERE, "caution.jflap-bottom", bottom);
+    else if (awaited)
+        FINDING(r->findings, NOWHERE, "caution.jflap-never-pushed", bottom, awaited);
 }
 
 static Pda *read_automaton(Reader *r, bool is_finite) {
@@ -295,7 +356,7 @@ static Pda *read_automaton(Reader *r, bool is_finite) {
     if (findings_stop_reading(r->findings) || !pda_within_limits(pda, r->findings))
         return NULL;
     if (!is_finite)
-        check_bottom(r, pda);
+        check_stack(r, pda);
     return pda;
 }
 
@@ -309,7 +370,9 @@ Device jflap_read(Arena *arena, const Element *root, Alphabet alphabet, Findings
         structure(root, "grammar pda fsa turing block_tm tm mealy moore mealy_machine moore_machine regex");
     const char *type = r.is_version_8 ? element_attribute(inner ? inner : root, "type")
                                       : trimmed(&r, field(&r, root, "type"));
-    type = element_descendant(root, "block") ? "turing" : type ? type : "?";
+    type = type ? type : "?";
+    if (element_descendant(root, "block"))
+        type = "turing";
     if (text_equal(type, "grammar"))
         return (Device){.grammar = read_grammar(&r)};
     if (text_in_list(type, "pda fa fsa"))

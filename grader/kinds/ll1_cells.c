@@ -9,6 +9,7 @@ typedef struct {
     const Grammar *g;
     Lexicon symbols;
     Findings *findings;
+    bool is_numbered; /* every cell is a number, even one that is also a terminal */
 } Reader;
 
 Symbol ll1_epsilon_column(const Grammar *g) {
@@ -19,33 +20,8 @@ bool spells_sync(Arena *arena, Span text) {
     return text_in_list(span_folded(arena, span_trim(text)), "sinc sync synch sincr sincro sinc. pop");
 }
 
-/* An entry is a rule, a body, `sinc`, or a rule's number counted from 1. */
-static bool read_entry(Reader *r, Symbol row, Span text, Ll1Cell *cell) {
-    CitedRule rule;
-    if (spells_sync(r->arena, text)) {
-        cell->is_sync = true;
-        return true;
-    }
-    if (!read_cited_rule(&r->symbols, text, &rule, r->findings)) {
-        Span bare = span_unwrap(text, "([");
-        int number = span_number(span_from(bare, utf8_contains("rRpP", span_at(bare, 0))));
-        if (number < 1 || number > r->g->rules.count)
-            return false;
-        rule = (CitedRule){r->g->rules.items[number - 1].head, body_of(r->g, number - 1)};
-        if (!findings_with(r->findings, "caution"))
-            FINDING(r->findings, span_position(text), "caution.rule-numbers");
-    }
-    rule.head = rule.head != NONE ? rule.head : cell->rules.count > 0 ? LAST(cell->rules).head : row;
-    EACH (earlier, cell->rules)
-        if (earlier->head == rule.head && ints_equal(earlier->body, rule.body))
-            return true;
-    PUSH(r->arena, cell->rules, rule);
-    return true;
-}
-
-static bool starts_rule(const Reader *r, Span text) {
-    int arrow = span_find(text, 0, GLYPH_ARROW);
-    return arrow != NONE && lexicon_find(&r->symbols, span_slice(text, 0, arrow)) != NONE;
+static bool is_symbol(const Reader *r, Span text) {
+    return lexicon_find(&r->symbols, text) != NONE;
 }
 
 static bool is_body_of(const Reader *r, Symbol row, Span text) {
@@ -55,44 +31,193 @@ static bool is_body_of(const Reader *r, Symbol row, Span text) {
            grammar_find_rule(r->g, row, rule.body) != NONE;
 }
 
+/* `3`, `(3)` or `r3`; else NONE. */
+static int rule_number(Span text) {
+    Span bare = span_unwrap(text, "([");
+    return span_number(span_from(bare, utf8_contains("rRpP", span_at(bare, 0))));
+}
+
+/* Without the rule's number before or after it, or the sign that a spreadsheet wants before `+`. */
+static Span without_trimmings(Arena *arena, Span text) {
+    Spans tokens = span_tokens(arena, text);
+    Span first = tokens.items[0];
+    Span label = span_slice(first, 0, first.count - utf8_contains(".:)", LAST(first).code));
+    if (tokens.count > 1 && (rule_number(first) != NONE || rule_number(label) != NONE))
+        return span_trim(span_from(text, first.count));
+    if (tokens.count > 1 && rule_number(LAST(tokens)) != NONE)
+        return span_trim(span_slice(text, 0, text.count - LAST(tokens).count));
+    return text.count > 1 && utf8_contains("'=", span_at(text, 0)) ? span_from(text, 1) : text;
+}
+
+static bool read_rule(Reader *r, Span text, CitedRule *rule) {
+    if (!r->is_numbered &&
+        (read_cited_rule(&r->symbols, text, rule, r->findings) ||
+         read_cited_rule(&r->symbols, without_trimmings(r->arena, text), rule, r->findings)))
+        return true;
+    int number = rule_number(text);
+    if (number < 1 || number > r->g->rules.count)
+        return false;
+    *rule = (CitedRule){r->g->rules.items[number - 1].head, body_of(r->g, number - 1)};
+    if (!findings_with(r->findings, "caution"))
+        FINDING(r->findings, span_position(text), "caution.rule-numbers");
+    return true;
+}
+
+/* Word starts every cell with a capital, which makes the variable A of the terminal a. */
+static void caution_capital(Reader *r, Symbol row, Span text) {
+    if (!is_upper(span_at(text, 0)) || span_has_any(text, "→") || is_body_of(r, row, text))
+        return;
+    Span lowered = {0};
+    span_append(r->arena, &lowered, text);
+    lowered.items[0].code += 'a' - 'A';
+    if (is_body_of(r, row, lowered) && !findings_with(r->findings, "caution"))
+        FINDING(r->findings, span_position(text), "caution.capital", span_text(r->arena, text));
+}
+
+/* An entry is a rule, a body, `sinc`, or a rule's number counted from 1. */
+static bool read_entry(Reader *r, Symbol row, Span text, Ll1Cell *cell) {
+    CitedRule rule;
+    if (spells_sync(r->arena, text)) {
+        cell->is_sync = true;
+        return true;
+    }
+    if (!read_rule(r, text, &rule))
+        return false;
+    caution_capital(r, row, text);
+    if (rule.head == NONE)
+        rule.head = cell->rules.count > 0 ? LAST(cell->rules).head : row;
+    EACH (earlier, cell->rules)
+        if (earlier->head == rule.head && ints_equal(earlier->body, rule.body))
+            return true;
+    PUSH(r->arena, cell->rules, rule);
+    return true;
+}
+
+static bool starts_rule(const Reader *r, Span text) {
+    int arrow = span_find(text, 0, GLYPH_ARROW);
+    return arrow != NONE && is_symbol(r, span_slice(text, 0, arrow));
+}
+
+/* Whether a line break only wraps one rule that is too long for its cell. */
+static bool wraps_rule(const Reader *r, Symbol row, Span text, int start, int at) {
+    Span before = span_trim(span_slice(text, start, at));
+    Span after = span_trim(span_from(text, at + 1));
+    if (span_at(before, before.count - 1) == GLYPH_ARROW)
+        return !starts_rule(r, after);
+    if (span_at(after, 0) == GLYPH_ARROW)
+        return lexicon_find(&r->symbols, before) == row;
+    int next = span_find(text, at + 1, GLYPH_BREAK);
+    bool is_whole_with_more = is_body_of(r, row, span_from(text, start)) ||
+                              (next != NONE && is_body_of(r, row, span_slice(text, start, next)));
+    return is_whole_with_more && !is_body_of(r, row, before);
+}
+
 /* Whether the entries of a conflict part at `at`. A sign that is also a terminal parts them only before a
  * head and its arrow, or between two bodies of the row. */
 static bool parts_entries(const Reader *r, Symbol row, Span text, int start, int at) {
     Codepoint code = span_at(text, at);
     Span before = span_trim(span_slice(text, start, at));
     Span after = span_from(text, at + 1);
-    if (code == GLYPH_BREAK || (code == ' ' && span_has_any(before, "→") &&
-                                LAST(before).code != GLYPH_ARROW && starts_rule(r, after)))
-        return true;
+    if (code == GLYPH_BREAK)
+        return !wraps_rule(r, row, text, start, at);
+    if (code == ' ')
+        return span_has_any(before, "→") && LAST(before).code != GLYPH_ARROW && starts_rule(r, after);
     if (!utf8_contains("/,;|", code) || before.count == 0)
         return false;
-    if (lexicon_find(&r->symbols, span_slice(text, at, at + 1)) == NONE || starts_rule(r, after))
+    if (!is_symbol(r, span_slice(text, at, at + 1)) || starts_rule(r, after))
         return true;
     return !is_body_of(r, row, span_from(text, start)) && is_body_of(r, row, before) &&
            is_body_of(r, row, after);
 }
 
-static bool read_cell(Reader *r, Symbol row, Span text, Ll1Cell *cell) {
-    enum { LONGEST_CELL = 1000 };
+/* Puts a line break for each word that joins the entries of a conflict, or calls it one. */
+static Span without_joining_words(const Reader *r, Span text) {
+    Span out = {0};
+    span_append(r->arena, &out, text);
+    Spans tokens = span_tokens(r->arena, out);
+    for (int i = 0; i < tokens.count && tokens.count > 1; i++) {
+        Span token = tokens.items[i];
+        Strings words = text_split(r->arena, span_folded(r->arena, token), "():!");
+        bool is_between = i > 0 && i + 1 < tokens.count;
+        Form form;
+        if (words.count != 1 || lexicon_read(&r->symbols, token, &form) ||
+            !text_in_list(words.items[0],
+                          is_between ? "or and o y conflict conflicto" : "conflict conflicto"))
+            continue;
+        for (int k = 0; k < token.count; k++)
+            token.items[k].code = k == 0 ? GLYPH_BREAK : ' ';
+    }
+    return out;
+}
+
+static bool is_placeholder(const Reader *r, Symbol row, Span text) {
     Form form;
-    bool is_placeholder = spells_nothing(r->arena, text) || span_is(text, ".");
-    if (is_placeholder &&
-        !(lexicon_read(&r->symbols, text, &form) && form.count > 0 && is_body_of(r, row, text)))
+    bool is_readable = lexicon_read(&r->symbols, text, &form) && form.count > 0;
+    if (text.count == 1 && utf8_contains("xX×✗✘", span_at(text, 0)))
+        return !is_readable;
+    return (spells_nothing(r->arena, text) || span_is(text, ".")) &&
+           !(is_readable && is_body_of(r, row, text));
+}
+
+static bool refuse_entry(Reader *r, Span entry) {
+    FINDING(r->findings, span_position(entry), "syntax.cell", span_text(r->arena, entry));
+    return false;
+}
+
+static bool read_cell(Reader *r, Symbol row, Span text, Ll1Cell *cell) {
+    enum { LONGEST_CELL = 300 };
+    if (text.count > LONGEST_CELL)
+        return refuse_entry(r, text);
+    if (is_placeholder(r, row, text))
         return true;
     cell->at = span_position(text);
-    text =
-        span_at(text, 0) == '{' && grammar_find_terminal(r->g, "{") == NONE ? span_unwrap(text, "{") : text;
+    if (span_at(text, 0) == '{' && grammar_find_terminal(r->g, "{") == NONE)
+        text = span_unwrap(text, "{");
+    text = without_joining_words(r, text);
     for (int start = 0, at = 0; at <= text.count; at++) {
-        if (at < text.count && text.count <= LONGEST_CELL && !parts_entries(r, row, text, start, at))
+        if (at < text.count && !parts_entries(r, row, text, start, at))
             continue;
-        Span entry = span_trim(span_slice(text, start, text.count > LONGEST_CELL ? text.count : at));
-        if (text.count > LONGEST_CELL || (entry.count > 0 && !read_entry(r, row, entry, cell))) {
-            FINDING(r->findings, span_position(entry), "syntax.cell", span_text(r->arena, entry));
-            return false;
-        }
+        Span entry = span_trim(span_slice(text, start, at));
+        if (entry.count > 0 && !read_entry(r, row, entry, cell))
+            return refuse_entry(r, entry);
         start = at + 1;
     }
     return true;
+}
+
+static bool is_numbered(const Reader *r, const Table *table) {
+    bool all_are_bodies = true;
+    EACH (cell, table->cells) {
+        if (span_number(cell->text) == NONE && !is_placeholder(r, cell->row, cell->text))
+            return false;
+        all_are_bodies &= span_number(cell->text) == NONE || is_body_of(r, cell->row, cell->text);
+    }
+    return !all_are_bodies;
+}
+
+/* Adds `Id` and `ID` for the terminal `id`, where they spell nothing else. Word corrects a lone i too. */
+static void add_capitalised(Lexicon *lexicon, const Grammar *g, bool single_letters_too) {
+    Arena *arena = lexicon->arena;
+    Ints terminals = grammar_terminals(arena, g);
+    EACH (terminal, terminals) {
+        Span name = span_of_text(arena, symbol_name(g, *terminal));
+        if (name.count == 1 && !single_letters_too && !span_is(name, "i"))
+            continue;
+        for (int i = 0; i < name.count && is_lower(span_at(name, i)); i++) {
+            Form form;
+            name.items[i].code -= 'a' - 'A';
+            if ((i == 0 || i == name.count - 1) && (!lexicon_read(lexicon, name, &form) || form.count == 0))
+                lexicon_add(lexicon, span_text(arena, name), *terminal);
+        }
+    }
+}
+
+static Lexicon column_labels(Arena *arena, const Grammar *g) {
+    Lexicon columns = lexicon_of_grammar(arena, g, SYMBOLS_TERMINALS | SYMBOLS_END_MARKER);
+    lexicon_add(&columns, "ε", ll1_epsilon_column(g));
+    lexicon_add(&columns, "λ", ll1_epsilon_column(g));
+    add_capitalised(&columns, g, true);
+    return columns;
 }
 
 bool ll1_answer_read(Arena *arena, const Grammar *g, const Source *source, Ll1Answer *answer,
@@ -100,9 +225,7 @@ bool ll1_answer_read(Arena *arena, const Grammar *g, const Source *source, Ll1An
     Alphabet alphabet = grammar_alphabet(arena, g);
     Spans lines = source_lines(arena, source, alphabet, findings);
     Lexicon rows = lexicon_of_grammar(arena, g, SYMBOLS_VARIABLES);
-    Lexicon columns = lexicon_of_grammar(arena, g, SYMBOLS_TERMINALS | SYMBOLS_END_MARKER);
-    lexicon_add(&columns, "ε", ll1_epsilon_column(g));
-    lexicon_add(&columns, "λ", ll1_epsilon_column(g));
+    Lexicon columns = column_labels(arena, g);
     Table table;
     if (findings_stop_reading(findings) ||
         !table_read(arena, lines, (TableLabels){&columns, &rows, alphabet}, &table, findings))
@@ -111,6 +234,8 @@ bool ll1_answer_read(Arena *arena, const Grammar *g, const Source *source, Ll1An
                 .g = g,
                 .symbols = lexicon_of_grammar(arena, g, SYMBOLS_VARIABLES | SYMBOLS_TERMINALS),
                 .findings = findings};
+    add_capitalised(&r.symbols, g, false);
+    r.is_numbered = is_numbered(&r, &table);
     answer->width = ll1_epsilon_column(g) + 1;
     answer->cells = NEW_ARRAY(arena, Ll1Cell, g->symbols.count * answer->width);
     EACH (cell, table.cells)
