@@ -10,28 +10,45 @@ typedef struct {
     bool braces_group; /* so the comma of {A, B} separates no cells */
 } Cutter;
 
-/* Reads a cell in CSV's quotes, which may run over several lines; false if it never closes. */
-static bool take_quoted(Cutter *c, int *at, Span *cell) {
-    enum { MOST_LINES = 100 };
-    *cell = (Span){0};
-    for (int line = c->line, i = *at + 1; line < c->lines.count && line < c->line + MOST_LINES;
-         line++, i = 0) {
-        Span text = c->lines.items[line];
-        for (; i < text.count; i++) {
-            int next = i + 1;
-            while (span_at(text, next) == ' ')
-                next++;
-            if (span_at(text, i) == '"' && (next == text.count || span_at(text, next) == c->separator)) {
-                c->line = line;
-                *at = next;
+/* Finds the quote that closes a cell of CSV, perhaps some lines below, and the separator after it. */
+static bool find_closing_quote(const Cutter *c, int *line, int *quote, int *next) {
+    enum { LONGEST_CELL = 500 };
+    for (int length = 0; *line < c->lines.count && length < LONGEST_CELL; length++, ++*quote) {
+        Span text = c->lines.items[*line];
+        if (*quote >= text.count) {
+            ++*line;
+            *quote = NONE;
+        } else if (text.items[*quote].code == '"') {
+            for (*next = *quote + 1; span_at(text, *next) == ' ';)
+                ++*next;
+            if (*next == text.count || span_at(text, *next) == c->separator)
                 return true;
-            }
+            *quote += span_at(text, *quote + 1) == '"';
+        }
+    }
+    return false;
+}
+
+/* Reads a cell in quotes; false if it never closes. */
+static bool take_quoted(Cutter *c, int *at, Span *cell) {
+    int last_line = c->line;
+    int quote = *at + 1;
+    int next = 0;
+    if (!find_closing_quote(c, &last_line, &quote, &next))
+        return false;
+    *cell = (Span){0};
+    for (int line = c->line, i = *at + 1; line <= last_line; line++, i = 0) {
+        Span text = c->lines.items[line];
+        for (; i < (line == last_line ? quote : text.count); i++) {
             i += span_match(text, i, "\"\"") > 0;
             PUSH(c->arena, *cell, text.items[i]);
         }
-        PUSH(c->arena, *cell, {.code = GLYPH_BREAK, .line = text.count > 0 ? LAST(text).line : 0});
+        if (line < last_line)
+            PUSH(c->arena, *cell, {.code = GLYPH_BREAK, .line = text.count > 0 ? LAST(text).line : 0});
     }
-    return false;
+    c->line = last_line;
+    *at = next;
+    return true;
 }
 
 static Span take_plain(const Cutter *c, int *at) {

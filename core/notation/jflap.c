@@ -360,7 +360,24 @@ static Pda *read_automaton(Reader *r, bool is_finite) {
     return pda;
 }
 
+/* Splitting a field tries every declared symbol at every place, so both are bounded beforehand. */
+static bool is_within_limits(const Element *element, long long *bytes, int *symbols, Findings *findings) {
+    const char *text = element->text ? element->text + strspn(element->text, " \t\r\n") : "";
+    *bytes += (long long)strlen(text);
+    *symbols += element_is(element, "symbol");
+    if (!within_limit(findings, NOWHERE, "limit.line", utf8_length(text), LIMIT_LINE_LENGTH) ||
+        !within_limit(findings, NOWHERE, "limit.text", *bytes, LIMIT_TEXT_BYTES) ||
+        !within_limit(findings, place_of(element), "limit.variables", *symbols, LIMIT_VARIABLES))
+        return false;
+    EACH (child, element->children)
+        if (!is_within_limits(child, bytes, symbols, findings))
+            return false;
+    return true;
+}
+
 Device jflap_read(Arena *arena, const Element *root, Alphabet alphabet, Findings *findings) {
+    if (!is_within_limits(root, &(long long){0}, &(int){0}, findings))
+        return (Device){0};
     Reader r = {.arena = arena,
                 .root = root,
                 .alphabet = alphabet,

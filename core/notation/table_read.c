@@ -258,14 +258,24 @@ static bool starts_under_heading(const Header *h, Glyph glyph) {
     return false;
 }
 
+/* Whether a run of text that fits under no one heading passes to the next cell at the word that starts `at`.
+ */
+static bool starts_next_cell(const Reader *r, const Header *h, Span run, int at) {
+    if (starts_under_heading(h, run.items[0]) && starts_under_heading(h, run.items[at]))
+        return true;
+    return !span_has_any(run, "→") || is_rule(r, span_from(run, at));
+}
+
 /* Full cells may be only one space apart. */
 static Spans aligned_cells(Reader *r, const Header *h, Span line) {
+    enum { LONGEST_RUN = 200 };
     Spans runs = aligned_row(r->arena, line).cells;
     Spans cells = {0};
     EACH (run, runs) {
+        bool may_be_several = run->count <= LONGEST_RUN && heading_above(h->headings, *run) == NONE;
         int start = 0;
-        for (int at = 1; at < run->count && starts_under_heading(h, run->items[0]); at++) {
-            if (span_at(*run, at - 1) == ' ' && starts_under_heading(h, run->items[at])) {
+        for (int at = 1; may_be_several && at < run->count; at++) {
+            if (span_at(*run, at - 1) == ' ' && starts_next_cell(r, h, *run, at)) {
                 PUSH(r->arena, cells, span_slice(*run, start, at - 1));
                 caution(r, line, "caution.columns");
                 start = at;
@@ -656,6 +666,13 @@ static Reader list_or_grid(Reader list, Reader grid) {
 }
 
 bool table_read(Arena *arena, Spans lines, TableLabels labels, Table *table, Findings *findings) {
+    enum { LONGEST_TEXT = 2 * LIMIT_CELLS }; /* as it is read in a dozen ways */
+    long long length = 0;
+    EACH (line, lines)
+        length += line->count + 1;
+    *table = (Table){0};
+    if (!within_limit(findings, NOWHERE, "limit.text", length, LONGEST_TEXT))
+        return false;
     Grids grids = grid_candidates(arena, lines, labels.alphabet);
     Reader best = read_best_grid(arena, labels, grids);
     bool is_tabbed = best.grid && (best.grid->separator == '\t' || best.grid->is_aligned);

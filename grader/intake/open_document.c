@@ -78,6 +78,19 @@ static void add_children(Reader *r, const Element *element, Style style, bool in
             add_element(r, child, style, in_paragraph);
 }
 
+/* LibreOffice Math shows a typed `|` as ∨. Its source, which it keeps, tells which was typed. */
+static void add_formula(Reader *r, const Element *math, Style style) {
+    const char *source = element_text(r->arena, element_descendant(math, "annotation"));
+    bool has_bars = strchr(source, '|');
+    r->page.has_unknown_symbols |= has_bars && (strstr(source, " or ") || strstr(source, "∨"));
+    size_t start = page_begin_piece(&r->page);
+    page_add_mathml(&r->page, math, style);
+    for (const char *text = page_end_piece(&r->page, start); *text;) {
+        const char *character = text_of_codepoint(r->arena, utf8_next(&text));
+        buffer_add(&r->page.text, has_bars && text_equal(character, "∨") ? "|" : character);
+    }
+}
+
 /* A formula is a document of its own, beside a picture of it. */
 static void add_object(Reader *r, const Element *object, Style style) {
     const Element *root = element_child(object, "math");
@@ -90,7 +103,7 @@ static void add_object(Reader *r, const Element *object, Style style) {
         root = document_part(r->arena, r->parts, path, r->findings);
     }
     if (root && element_is(root, "math"))
-        page_add_mathml(&r->page, root, (Style){.is_hidden = style.is_hidden});
+        add_formula(r, root, (Style){.is_hidden = style.is_hidden});
     else
         r->page.has_pictures = true;
 }
@@ -117,6 +130,7 @@ static void gather_cell(Reader *r, PageTable *table, const Element *cell, Style 
     add_element(r, cell, style, false);
     const char *shown = page_end_piece(&r->page, start);
     const char *formula = failed_formula(r->arena, cell);
+    r->page.has_unknown_symbols |= formula != NULL; /* Calc takes its capitals away */
     for (int i = count_attribute(cell, "number-columns-repeated", MOST_REPEATS); i > 0; i--)
         page_add_cell(&r->page, table, formula ? formula : shown,
                       count_attribute(cell, "number-columns-spanned", WIDEST_MERGE),
@@ -193,7 +207,7 @@ const char *open_document_text(Arena *arena, Files parts, Findings *findings) {
     collect_styles(&r, element_child(root, "automatic-styles"));
     collect_styles(&r, element_child(main_part(&r, "styles"), "styles"));
     if (element_is(root, "math"))
-        page_add_mathml(&r.page, root, (Style){0});
+        add_formula(&r, root, (Style){0});
     else if (element_child(root, "body"))
         add_children(&r, element_child(root, "body"), (Style){0}, false);
     return page_finish(&r.page, findings);

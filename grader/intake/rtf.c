@@ -76,6 +76,9 @@ static const struct {
     int code_page;
 } charsets[] = {{128, 932}, {129, 949}, {134, 936}, {136, 950}, {161, 1253}, {204, 1251}, {238, 1250}};
 
+/* Against the page's allowance of work. */
+enum { COST_OF_A_STEP = 8, COST_OF_A_CONVERSION = 100 };
+
 static void end_table(Reader *r) {
     if (r->table.count > 0)
         page_add_table(&r->page, &r->table);
@@ -99,11 +102,14 @@ static void add_to_page(Reader *r, const char *text, Style style) {
 static void add_text(Reader *r, const char *text) {
     Group *group = &LAST(r->groups);
     FontEntry *entry = group->font == NONE ? NULL : &r->fonts.items[group->font];
+    r->page.spent += COST_OF_A_STEP;
     group->style.font = entry ? entry->font : FONT_TEXT;
     if (group->destination == TO_FONT_TABLE && entry) {
         buffer_add(&entry->name, text);
-        if (*text == ';')
+        if (*text == ';') {
             entry->font = font_named(buffer_text(&entry->name));
+            entry->name.size = 0;
+        }
     } else if (group->destination == TO_FIELD) {
         buffer_add(&r->field_code, text);
     } else if (group->destination == TO_PAGE && group->in_shape) {
@@ -123,7 +129,6 @@ static void flush_bytes(Reader *r) {
     int font = LAST(r->groups).font;
     int code_page =
         font != NONE && r->fonts.items[font].code_page ? r->fonts.items[font].code_page : r->code_page;
-    enum { COST_OF_A_CONVERSION = 100 };
     r->page.spent += COST_OF_A_CONVERSION;
     add_text(r, text_converted(r->arena, buffer_bytes(&r->bytes), text_format(r->arena, "CP%d", code_page)));
     r->bytes.size = 0;
@@ -236,7 +241,8 @@ static void apply_font_word(Reader *r, const char *word, long value) {
 
 static void apply_destination_word(Reader *r, const char *word) {
     Group *group = &LAST(r->groups);
-    bool is_unknown = r->is_starred && !text_in_list(word, "fldinst moMath moMathPara shpinst");
+    bool is_unknown =
+        r->is_starred && !text_in_list(word, "fldinst moMath moMathPara shpinst nesttableprops");
     bool is_apart =
         text_in_list(word, "colortbl stylesheet info pict object footnote pntext listtext sp shprslt "
                            "nonesttables mmathPict") ||
@@ -259,6 +265,7 @@ static void apply_destination_word(Reader *r, const char *word) {
 
 static void apply_word(Reader *r, const char *word, long value) {
     Group *group = &LAST(r->groups);
+    r->page.spent += COST_OF_A_STEP;
     /* Equations and shapes are read only roughly, so they count as pictures too. */
     r->page.has_pictures |= text_in_list(word, "pict object NeXTGraphic mmath shp");
     if (group->destination != TO_NOWHERE)

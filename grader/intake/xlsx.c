@@ -100,6 +100,7 @@ static const char *cell_text(Reader *r, const Element *cell) {
     int shared = attribute_is(cell, "t", "s") ? index_below(value, r->strings.count) : NONE;
     /* Excel takes a body such as +TE for a formula. */
     bool is_failed_formula = element_child(cell, "f") && (attribute_is(cell, "t", "e") || !*value);
+    r->page.has_unknown_symbols |= is_failed_formula; /* whose capitals may have been changed */
     size_t start = page_begin_piece(&r->page);
     if (element_child(cell, "is"))
         add_string(r, element_child(cell, "is"), style);

@@ -165,8 +165,8 @@ static bool refuse_entry(Reader *r, Span entry) {
 }
 
 static bool read_cell(Reader *r, Symbol row, Span text, Ll1Cell *cell) {
-    enum { LONGEST_CELL = 300 };
-    if (text.count > LONGEST_CELL)
+    enum { LONGEST_CELL = 300, MOST_ENTRIES = 100 };
+    if (text.count > LONGEST_CELL || cell->rules.count > MOST_ENTRIES)
         return refuse_entry(r, text);
     if (is_placeholder(r, row, text))
         return true;
