@@ -36,6 +36,7 @@ typedef struct {
     Header header;
     bool is_open;        /* rows may follow */
     bool is_interrupted; /* a blank line or prose stands between the last row and here */
+    bool follows_cells;  /* the line above has several, so this may be a row of some other table */
     int row;
     Position label; /* of that row */
 } Progress;
@@ -116,7 +117,7 @@ static bool is_aside(Arena *arena, Span heading) {
            text_in_list(words.items[0],
                         "first follow nullable primero primeros siguiente siguientes anulable "
                         "note notes nota notas comment comments comentario comentarios remarks "
-                        "observaciones");
+                        "observaciones grammar gramatica");
 }
 
 static bool has_gap(const GridRow *row, int from) {
@@ -197,6 +198,28 @@ static bool is_rule(const Reader *r, Span line) {
     return r->labels.rows && head.count > 0 && row_of(r, head) != NONE;
 }
 
+/* Such as `FIRST(S) = a, b, c` or `Terminals: a b c`. */
+static bool is_statement(const Reader *r, const Header *h, int corner) {
+    for (int i = 0; i <= corner; i++) {
+        Span heading = h->headings.items[i];
+        Span sign = r->grid->is_aligned ? heading : span_slice(heading, 0, heading.count - 1);
+        if (span_has_any(sign, r->grid->is_aligned ? "=:→" : "=:"))
+            return true;
+    }
+    return false;
+}
+
+/* What has a row's label is a row, of this table or of another. Only a corner may hold the start symbol. */
+static bool has_row_label(const Reader *r, const Progress *p, const Header *h, int corner) {
+    bool may_be_row = p->is_open || p->follows_cells || h->known == 1 || !r->labels.rows;
+    for (int i = 0; i < h->headings.count && may_be_row; i++) {
+        bool is_under_corner = p->is_open && i == p->header.label_column && r->labels.rows;
+        if ((i <= corner || is_under_corner) && row_of(r, h->headings.items[i]) != NONE)
+            return true;
+    }
+    return false;
+}
+
 static bool read_header(const Reader *r, const Progress *p, const GridRow *row, Header *header) {
     Header h = {.headings = r->grid->is_aligned ? span_tokens(r->arena, row->line) : row->cells,
                 .line = row->line};
@@ -209,12 +232,8 @@ static bool read_header(const Reader *r, const Progress *p, const GridRow *row, 
     if (!has_enough_labels(r, p, &h) || repeats_some_columns(p, &h) || is_rule(r, row->line))
         return false;
     int corner = find_corner(r, &h);
-    /* Under a header, what has a row's label is a row. */
-    for (int i = 0; i < h.headings.count && (p->is_open || !r->labels.rows); i++) {
-        bool may_be_label = i <= corner || (p->is_open && i == p->header.label_column && r->labels.rows);
-        if (may_be_label && row_of(r, h.headings.items[i]) != NONE)
-            return false;
-    }
+    if (is_statement(r, &h, corner) || has_row_label(r, p, &h, corner))
+        return false;
     if (r->grid->is_aligned) {
         int first = corner + 1;
         while (first > 0 && h.columns.items[first - 1] == COLUMN_ASIDE)
@@ -320,14 +339,24 @@ static void place_aligned(Reader *r, const Header *h, int row, Span line) {
     }
 }
 
+/* Left of the labels, `#` heads the rows' numbers if the end marker has another column. */
+static bool is_column_before_labels(const Header *h, int index) {
+    int column = h->columns.items[index];
+    return column >= 0 &&
+           ints_find(ints_slice(h->columns, h->label_column, h->columns.count), column) == NONE;
+}
+
 static void place_separated(Reader *r, const Header *h, int row, const GridRow *written) {
     for (int i = 0; i < written->cells.count; i++)
-        if (i > h->label_column || (i < h->label_column && h->columns.items[i] >= 0))
+        if (i > h->label_column || (i < h->label_column && is_column_before_labels(h, i)))
             place_cell(r, h, row, i, written->cells.items[i]);
     r->has_gaps |= has_gap(written, h->label_column + 1);
-    bool is_short = written->cells.count + 1 < h->columns.count && filled_cells(written) > 1;
-    if (is_short && r->short_row.count == 0)
+    int missing = filled_cells(written) > 1 ? h->columns.count - written->cells.count : 0;
+    if (missing > 1 && r->short_row.count == 0)
         r->short_row = written->line;
+    /* Markup shows every cell, so some of these were merged. */
+    if (missing > 0 && r->grid->separator == GLYPH_CELL)
+        caution(r, written->line, "caution.columns");
 }
 
 static Span label_of(const Reader *r, const Header *h, const GridRow *written) {
@@ -388,7 +417,7 @@ static void end_table(Reader *r, Progress *p, const GridRow *written) {
 static bool heads_working(const Reader *r, const GridRow *written) {
     EACH (cell, written->cells)
         if (is_aside(r->arena, *cell))
-            return filled_cells(written) > 1;
+            return true;
     return false;
 }
 
@@ -413,6 +442,7 @@ static void read_line(Reader *r, Progress *p, const GridRow *written) {
             end_table(r, p, written);
     }
     p->is_interrupted = !is_read;
+    p->follows_cells = filled_cells(written) > 1;
 }
 
 static Reader reader_create(Arena *arena, TableLabels labels, const Grid *grid) {
@@ -434,10 +464,12 @@ static Reader read_grid(Arena *arena, TableLabels labels, const Grid *grid, bool
         r.labels = (TableLabels){labels.rows, labels.columns, labels.alphabet};
     Progress p = {.row = NONE};
     EACH (written, grid->rows) {
-        if (filled_cells(written) == 0)
-            p.is_interrupted = true;
-        else
+        if (filled_cells(written) > 0) {
             read_line(&r, &p, written);
+        } else {
+            p.is_interrupted = true;
+            p.follows_cells = false;
+        }
     }
     /* Pasting can lose the empty cells, which packs every row to the left. */
     if (r.short_row.count > 0 && !r.has_gaps && r.table.rows.count > 2)
@@ -567,7 +599,7 @@ static ListEntry list_entry_at(const Reader *r, Span line, int open) {
         entry.start--;
     int sign = span_skip_spaces(line, close + 1);
     bool has_sign = utf8_contains("=:→⇒", span_at(line, sign));
-    if (!has_sign && (entry.start == open || span_find(line, close, GLYPH_ARROW) == NONE))
+    if (!has_sign && (entry.start == open || !span_has_any(span_from(line, close), "=→")))
         return entry;
     entry.row = row_of(r, span_trim(span_slice(line, open + 1, comma)));
     entry.columns = list_columns(r, span_slice(line, from, close));
@@ -583,7 +615,7 @@ static bool is_broken_entry(const Reader *r, Span line) {
     if (!is_upper(span_at(line, 0)) || span_at(line, 1) != '[')
         return false;
     Span label = span_split(r->arena, span_trim(span_from(line, 2)), " ,;]").items[0];
-    return row_of(r, label) != NONE && span_has_any(line, "=→");
+    return row_of(r, label) != NONE;
 }
 
 /* What follows an entry's sign, without the punctuation that parts it from the next. */
@@ -607,8 +639,12 @@ static void read_list_line(Reader *r, Span line, Span next_line) {
             at = entry.value - 1;
         }
     }
-    if (entries.count == 0 && is_broken_entry(r, line))
-        refuse(r, line, "syntax.cell-astray", span_trim(line));
+    if (entries.count == 0 && is_broken_entry(r, line)) {
+        if (span_has_any(line, "=→"))
+            refuse(r, line, "syntax.cell-astray", span_trim(line));
+        else
+            caution(r, line, "caution.line-skipped");
+    }
     bool runs_on =
         is_space(span_at(next_line, 0)) && span_has_any(next_line, "→") && !span_has_any(next_line, "[=,");
     Span text = runs_on ? span_trim(next_line) : (Span){0};
@@ -632,10 +668,43 @@ static void read_list_line(Reader *r, Span line, Span next_line) {
     }
 }
 
+/* `A, a: ...`, or `a: ...` below a line `A:`. `*group` is the row of that line, or NONE. */
+static bool read_bare_entry(Reader *r, Span line, int *group) {
+    line = strip_list_marker(line);
+    int colon = span_find(line, 1, ':');
+    if (colon == NONE || !r->labels.rows)
+        return false;
+    Span labels = span_trim(span_slice(line, 0, colon));
+    Span text = entry_text(r, span_from(line, colon + 1), true);
+    if (text.count == 0) {
+        *group = row_of(r, labels);
+        return false;
+    }
+    int comma = span_find(labels, 0, ',');
+    int own = row_of(r, span_trim(span_slice(labels, 0, comma)));
+    int row = own != NONE ? own : *group;
+    Ints columns = list_columns(r, span_from(labels, own != NONE ? comma + 1 : 0));
+    if (row == NONE || columns.count == 0)
+        return false;
+    add_row(r, row);
+    EACH (column, columns)
+        add_cell(r, row, *column, text);
+    r->recognised++;
+    return true;
+}
+
 static Reader read_list(Arena *arena, TableLabels labels, Spans lines) {
     Reader r = reader_create(arena, labels, NULL);
-    for (int i = 0; i < lines.count; i++)
-        read_list_line(&r, lines.items[i], i + 1 < lines.count ? lines.items[i + 1] : (Span){0});
+    int group = NONE;
+    for (int i = 0; i < lines.count; i++) {
+        Span line = lines.items[i];
+        int above = group;
+        if (read_bare_entry(&r, line, &group))
+            continue;
+        if (group != NONE && group == above && span_trim(line).count > 0)
+            caution(&r, line, "caution.line-skipped");
+        read_list_line(&r, line, i + 1 < lines.count ? lines.items[i + 1] : (Span){0});
+    }
     return r;
 }
 

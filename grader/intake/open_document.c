@@ -56,7 +56,7 @@ static Script script_at(const char *position) {
 static Style with_named_style(const Reader *r, Style style, const char *name, int depth) {
     enum { LONGEST_ANCESTRY = 8 };
     int index = name && depth < LONGEST_ANCESTRY ? names_find(&r->style_names, name) : NONE;
-    if (index == NONE)
+    if (index < 0 || index >= r->definitions.count)
         return style;
     const Definition *own = &r->definitions.items[index];
     style = with_named_style(r, style, own->parent, depth + 1);
