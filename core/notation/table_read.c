@@ -131,7 +131,7 @@ static bool has_gap(const GridRow *row, int from) {
 static int find_corner(const Reader *r, const Header *h) {
     enum { LONGEST_SYMBOL = 3 };
     int corner = NONE;
-    while (h->columns.items[corner + 1] < 0)
+    while (corner + 1 < h->columns.count && h->columns.items[corner + 1] < 0)
         corner++;
     /* What is short is a column with an unknown label. */
     for (; corner > 0 && !r->grid->is_aligned; corner--) {
@@ -229,7 +229,8 @@ static bool read_header(const Reader *r, const Progress *p, const GridRow *row, 
         h.known += column != NONE && ints_add(r->arena, &distinct, column);
         PUSH(r->arena, h.columns, column == NONE && is_aside(r->arena, *heading) ? COLUMN_ASIDE : column);
     }
-    if (!has_enough_labels(r, p, &h) || repeats_some_columns(p, &h) || is_rule(r, row->line))
+    if (h.columns.count == 0 || !has_enough_labels(r, p, &h) || repeats_some_columns(p, &h) ||
+        is_rule(r, row->line))
         return false;
     int corner = find_corner(r, &h);
     if (is_statement(r, &h, corner) || has_row_label(r, p, &h, corner))
@@ -257,9 +258,9 @@ static void place_cell(Reader *r, const Header *h, int row, int index, Span text
     if (column >= 0) {
         int place[] = {row, column};
         int *header_line = map_entry(r->arena, &r->places, place, sizeof place);
-        if (*header_line != NONE && *header_line != h->line.items[0].line)
+        if (*header_line != NONE && *header_line != span_position(h->line).line)
             caution(r, h->line, "caution.table-parts");
-        *header_line = h->line.items[0].line;
+        *header_line = span_position(h->line).line;
         add_cell(r, row, column, text);
     } else if (column == COLUMN_ASIDE || text.count == 0 || spells_nothing(r->arena, text)) {
         return;
@@ -382,7 +383,7 @@ static bool read_row(Reader *r, Progress *p, const GridRow *written) {
         Span label = label_of(r, &p->header, written);
         int row = row_of(r, label);
         int place[] = {row, NONE};
-        int header_line = p->header.line.items[0].line;
+        int header_line = span_position(p->header.line).line;
         /* Below the table, a sentence or a rule may start with a label too. */
         bool is_repeated = map_find(&r->places, place, sizeof place) == header_line;
         bool goes_on = row == p->row && written->cells.count > 2;

@@ -87,7 +87,7 @@ static Context context_within(Reader *r, const Element *element, Context context
     Strings classes = text_split(r->arena, attribute(element, "class"), SPACES);
     EACH (name, classes) {
         int index = names_find(&r->classes, *name);
-        if (index != NONE && !page_is_full(&r->page))
+        if (index >= 0 && index < r->class_declarations.count && !page_is_full(&r->page))
             context = with_declarations(r, context, r->class_declarations.items[index]);
         /* KaTeX writes each formula twice, as MathML and as positioned text. */
         context.style.is_hidden |= text_equal(*name, "katex-html");
