@@ -8,6 +8,7 @@ static const struct {
 } spellings[] = {
     {"", "\uFEFF\u200B\u200C\u200D\u200E\u200F\u2060\u2061\u2062\u2063\u00AD\uFE0E\uFE0F\u202A\u202C"},
     {" ", "\u00A0\u2000\u2002\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u202F\u205F\u3000\uF020"},
+    {" ", "✓✔✅"},
     {"\t", "\u2001\u2003"},
     {"\n", "\f\v"},
     {"→", "⟶➔➝➞➜➡⭢🡢🡪🠖↦⇾⇢⮕®\uF0AE\uF0E0\uF0E8"},
@@ -48,8 +49,8 @@ static const struct {
     const char *source;
     const char *target;
 } sequences[] = {
-    {"--->", "→"}, {"::==", "→"}, {"-->", "→"}, {"::=", "→"}, {"==>", "⇒"}, {"...", "…"},
-    {"->", "→"},   {"-→", "→"},   {":=", "→"},  {"=>", "⇒"},  {"=⇒", "⇒"},  {"≔", "→"},
+    {"---->", "→"}, {"--->", "→"}, {"- >", "→"}, {"::==", "→"}, {"-->", "→"}, {"::=", "→"}, {"==>", "⇒"},
+    {"...", "…"},   {"->", "→"},   {"-→", "→"},  {":=", "→"},   {"=>", "⇒"},  {"=⇒", "⇒"},  {"≔", "→"},
 };
 
 static Codepoint translate(Codepoint code, const char *sources, const char *targets) {
@@ -155,7 +156,8 @@ bool spells_empty_word(Arena *arena, Span span) {
            text_in_list(
                bare_word(arena, span),
                "eps epsilon epsilom epsylon varepsilon lambda lamda landa empty %empty emptystring emptyword "
-               "vacio vacia vazio vazia cadenavacia palabravacia nil null nulo {} \"\" '' \\e");
+               "vacio vacia vazio vazia cadenavacia palabravacia palavravazia cadeiavazia nil null nulo {} "
+               "\"\" '' \\e");
 }
 
 bool spells_nothing(Arena *arena, Span span) {

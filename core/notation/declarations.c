@@ -62,12 +62,13 @@ Declarations declarations_in(Arena *arena, Spans lines, int index) {
 
 /* Brackets within braces are letters of an alphabet, so only braces nest. */
 static Spans parts_from(Arena *arena, Span text, int open) {
-    Codepoint closer = span_at(text, open) == '(' ? ')' : '>';
+    Codepoint closer = span_at(text, open) == '(' ? ')' : span_at(text, open) == '<' ? '>' : '}';
     Spans parts = {0};
     for (int at = open + 1, start = at, depth = 0; at < text.count; at++) {
         Codepoint code = span_at(text, at);
-        depth += (code == '{') - (code == '}');
-        if (depth > 0 || (code != ',' && code != closer))
+        bool is_nested = depth > 0;
+        depth = int_max(0, depth + (code == '{') - (code == '}'));
+        if (is_nested || (code != ',' && code != closer))
             continue;
         PUSH(arena, parts, span_trim(span_slice(text, start, at)));
         start = at + 1;
@@ -80,10 +81,12 @@ static Spans parts_from(Arena *arena, Span text, int open) {
 Spans tuple_in(Arena *arena, Spans lines, int index) {
     Span line = lines.items[index];
     for (int at = 0; at < line.count; at++) {
+        if (!utf8_contains("(<{", span_at(line, at)))
+            continue;
         Span before = span_trim(span_slice(line, 0, at));
         bool follows_sign = before.count > 0 && utf8_contains("=:", LAST(before).code);
-        if (!utf8_contains("(<", span_at(line, at)) ||
-            !(follows_sign || span_at(line, span_skip_spaces(line, at + 1)) == '{'))
+        bool starts_with_set = span_at(line, span_skip_spaces(line, at + 1)) == '{';
+        if (!starts_with_set && (!follows_sign || span_at(line, at) == '{'))
             continue;
         Span text = {0};
         for (int last = index; last < lines.count && last < index + MOST_TUPLE_LINES; last++) {

@@ -56,18 +56,58 @@ static DeclaredStart start_of_tuple(const Vocabulary *v, const Grammar *g, Spans
     return start;
 }
 
-/* The first variable named after the keyword, as in "the start symbol is E" or `%start e`. */
-static DeclaredStart start_of_sentence(Arena *arena, const Vocabulary *v, const Grammar *g, Span line) {
-    Spans tokens = span_split(arena, line, " \t\x1F:=.,;(){}");
-    bool after_keyword = false;
-    EACH (token, tokens) {
-        if (after_keyword && as_head(v, g, *token) != NONE)
-            return (DeclaredStart){as_head(v, g, *token), span_position(*token), false};
-        bool is_filler = token->count == 0 ||
-                         mentions(arena, *token, "symbol variable nonterminal is es simbolo de el la the");
-        after_keyword = labels_start_symbol(arena, *token) || (after_keyword && is_filler);
+static DeclaredStart start_named(const Vocabulary *v, const Grammar *g, Span name) {
+    return (DeclaredStart){as_head(v, g, name), span_position(name), false};
+}
+
+/* The head next to a keyword in one direction, beyond any filler. */
+static DeclaredStart head_beside(Arena *arena, const Vocabulary *v, const Grammar *g, Spans tokens,
+                                 int keyword, int step) {
+    enum { FARTHEST = 8 };
+    for (int n = 0, i = keyword + step; n < FARTHEST && i >= 0 && i < tokens.count; n++, i += step) {
+        if (as_head(v, g, tokens.items[i]) != NONE)
+            return start_named(v, g, tokens.items[i]);
+        if (!mentions(arena, tokens.items[i],
+                      "symbol variable variavel nonterminal is es e simbolo de el la o the our as como"))
+            break;
     }
     return (DeclaredStart){.symbol = NONE};
+}
+
+/* "The start symbol is E", "E es el axioma" or `%start e`; but not "then we start E". */
+static DeclaredStart start_of_sentence(Arena *arena, const Vocabulary *v, const Grammar *g, Span line) {
+    Spans pieces = span_split(arena, line, " \t\x1F:=.,;(){}→");
+    Spans tokens = {0};
+    EACH (piece, pieces)
+        if (piece->count > 0)
+            PUSH(arena, tokens, *piece);
+    bool names_symbol =
+        mentions(arena, line, "symbol variable variavel nonterminal simbolo axiom axioma is es");
+    for (int i = 0; i < tokens.count; i++) {
+        bool starts_part = i + 1 < tokens.count && mentions(arena, tokens.items[i + 1], "of del");
+        if (!labels_start_symbol(arena, tokens.items[i]) || starts_part ||
+            (!names_symbol && tokens.count > 3))
+            continue;
+        DeclaredStart start = head_beside(arena, v, g, tokens, i, 1);
+        start = start.symbol == NONE ? head_beside(arena, v, g, tokens, i, -1) : start;
+        if (start.symbol != NONE)
+            return start;
+    }
+    return (DeclaredStart){.symbol = NONE};
+}
+
+/* `Start symbol -> E`, `E (start) -> ...` or `E -> ...  (start symbol)`. */
+static DeclaredStart start_of_rule(Arena *arena, const Vocabulary *v, const Grammar *g, Span line) {
+    int arrow = span_find(line, 0, GLYPH_ARROW);
+    Span left = span_trim(span_slice(line, 0, arrow));
+    if (as_head(v, g, left) == NONE && labels_start_symbol(arena, left))
+        return start_of_sentence(arena, v, g, span_has_any(left, "(") ? left : line);
+    int open = span_search(line, arrow, " (");
+    Span remark = open == NONE ? (Span){0} : span_from(line, open);
+    bool marks_start =
+        words_of(arena, remark).count <= 2 && labels_start_symbol(arena, remark) &&
+        (words_of(arena, remark).count == 1 || mentions(arena, remark, "symbol variable simbolo"));
+    return marks_start ? start_named(v, g, left) : (DeclaredStart){.symbol = NONE};
 }
 
 static DeclaredStart start_of_line(Arena *arena, const Vocabulary *v, const Grammar *g, Spans lines,
@@ -79,15 +119,15 @@ static DeclaredStart start_of_line(Arena *arena, const Vocabulary *v, const Gram
     int brace = span_search(line, 0, "},");
     if (brace != NONE && utf8_contains(")>", LAST(line).code)) {
         Span last = span_slice(line, brace + 2, line.count - 1);
-        return (DeclaredStart){as_head(v, g, last), span_position(last), false};
+        return start_named(v, g, last);
     }
     Declarations declarations = declarations_in(arena, lines, index);
     EACH (declaration, declarations)
         if ((span_is(declaration->label, "S") || labels_start_symbol(arena, declaration->label)) &&
             as_head(v, g, declaration->value) != NONE)
-            return (DeclaredStart){as_head(v, g, declaration->value), span_position(declaration->value),
-                                   false};
-    return span_has_any(line, "→") ? (DeclaredStart){.symbol = NONE} : start_of_sentence(arena, v, g, line);
+            return start_named(v, g, declaration->value);
+    return span_has_any(line, "→") ? start_of_rule(arena, v, g, strip_list_marker(line))
+                                   : start_of_sentence(arena, v, g, line);
 }
 
 static bool reaches(Arena *arena, const Grammar *g, Symbol from, Symbol to) {
@@ -120,6 +160,11 @@ Symbol choose_start(Arena *arena, const Vocabulary *v, const Grammar *g, Spans l
         bool is_new_start = symbol_name(g, first)[0] == 'S' && !reaches(arena, g, s, first);
         FINDING(findings, g->rules.items[0].at, is_new_start ? "note.start" : "caution.start",
                 symbol_name(g, first), "S");
+    } else if (symbol_name(g, first)[0] != 'S') {
+        Symbol last = LAST(g->rules).head;
+        if (!reaches(arena, g, first, last) && reaches(arena, g, last, first))
+            FINDING(findings, g->rules.items[0].at, "caution.start", symbol_name(g, first),
+                    symbol_name(g, last));
     }
     return first;
 }

@@ -1,5 +1,6 @@
 #include "core/notation/grammar_read.h"
 
+#include "core/base/bitset.h"
 #include "core/base/limits.h"
 #include "core/notation/declarations.h"
 #include "core/notation/grammar_header.h"
@@ -7,7 +8,13 @@
 #include "core/notation/rule_arrows.h"
 #include "core/notation/rule_drafts.h"
 #include "core/notation/rule_heads.h"
-#include "core/transform/analysis.h"
+#include "core/notation/rule_strays.h"
+
+/* A mention, or a rule followed by prose: it is judged once the plain rules are known. */
+typedef struct {
+    Statement statement;
+    int block;
+} SetAside;
 
 typedef struct {
     Arena *arena;
@@ -15,9 +22,12 @@ typedef struct {
     Findings *findings;
     Drafts drafts;
     Headings headings;
-    Statements set_aside; /* mentions, and rules followed by prose: judged once the rules are known */
-    Symbol head;          /* of the rule just above, or NONE */
+    ARRAY(SetAside) set_aside;
+    Symbol head;     /* of the rule just above, or NONE */
+    Span aside_head; /* of the rule just above, if that was set aside */
+    bool repeats;    /* the rule just above was stated before, so it may start a derivation */
     bool ends_in_bar;
+    bool ends_in_arrow;
     bool in_block;
 } Reader;
 
@@ -25,18 +35,20 @@ static Symbol head_of(const Reader *r, const Statement *statement) {
     return lexicon_find(&r->vocabulary.lexicon, statement->head);
 }
 
-static void accept_body(Reader *r, Symbol head, const Body *body) {
+static void accept_body(Reader *r, Symbol head, const Body *body, int block) {
     findings_append(r->findings, &body->findings);
     EACH (alternative, body->alternatives)
-        PUSH(r->arena, r->drafts, {head, *alternative, r->headings.count - 1});
+        PUSH(r->arena, r->drafts, {head, *alternative, block});
     r->head = head;
     r->ends_in_bar = body->ends_in_bar;
+    r->ends_in_arrow = body->is_blank;
     r->in_block = true;
 }
 
 static void continue_rule(Reader *r, const Body *body) {
-    r->drafts.count -= r->ends_in_bar;
-    accept_body(r, r->head, body);
+    if (r->ends_in_bar)
+        r->drafts.count--;
+    accept_body(r, r->head, body, r->headings.count - 1);
 }
 
 static void end_block(Reader *r, Span text) {
@@ -47,18 +59,15 @@ static void end_block(Reader *r, Span text) {
         PUSH(r->arena, LAST(r->headings), {.code = ' '});
     r->in_block = false;
     r->ends_in_bar = false;
+    r->repeats = false;
 }
 
 static bool is_clean(const Body *body) {
     return body->prose.count == 0 && !findings_stop_reading(&body->findings);
 }
 
-static bool has_variable(const Reader *r, const Body *body) {
-    EACH (alternative, body->alternatives)
-        EACH (symbol, alternative->form)
-            if (rules_of(r->vocabulary.g, *symbol).count > 0 || is_variable(r->vocabulary.g, *symbol))
-                return true;
-    return false;
+static bool is_list(const Reader *r, Span text) {
+    return span_has_any(text, ",") && !alphabet_has(r->vocabulary.alphabet, ',');
 }
 
 /* `A - aA | b`, `A: b`, `A aA`: a variable, perhaps some sign, and then nothing but symbols. */
@@ -68,7 +77,7 @@ static bool is_broken_rule(Reader *r, Span line) {
                                                                  : decorated_length(line, 0));
     int at = span_skip_spaces(line, head.count);
     int after = at;
-    while (utf8_contains("-=>:<~?⇒\uFFFDà←", span_at(line, after)))
+    while (utf8_contains("-=>:<~?⇒↔\uFFFDà←", span_at(line, after)))
         after++;
     Span rest = span_trim(span_from(line, after));
     if (!is_plain_variable(head) || rest.count == 0 || after == head.count)
@@ -76,8 +85,7 @@ static bool is_broken_rule(Reader *r, Span line) {
     Body body = read_body(r->arena, &r->vocabulary, rest);
     bool is_declaration = span_at(line, at) == '=' && (utf8_contains("{(<", span_at(rest, 0)) ||
                                                        (span_is(head, "S") && is_plain_variable(rest)));
-    bool lists_symbols = span_has_any(rest, ",") && !alphabet_has(r->vocabulary.alphabet, ',');
-    if (is_declaration || (lists_symbols && after > at))
+    if (is_declaration || (is_list(r, rest) && after > at))
         return false;
     bool is_known = lexicon_find(&r->vocabulary.lexicon, head) != NONE ||
                     grammar_find_variable(r->vocabulary.g, symbol_spelling(r->arena, head)) != NONE;
@@ -89,66 +97,23 @@ static void read_other_line(Reader *r, const Statement *statement) {
     Span line = statement->line;
     bool follows_rule = r->in_block && r->head != NONE;
     Body body = read_body(r->arena, &r->vocabulary, line);
-    bool is_symbols =
-        is_clean(&body) && !span_has_any(line, ",") + alphabet_has(r->vocabulary.alphabet, ',') > 0;
-    if (r->ends_in_bar && is_symbols) {
+    bool is_symbols = is_clean(&body) && !is_list(r, line);
+    bool awaits_body = r->ends_in_arrow && follows_rule;
+    if ((r->ends_in_bar || awaits_body) && is_symbols) {
+        r->ends_in_bar = true;
         continue_rule(r, &body);
     } else if (is_broken_rule(r, line)) {
         FINDING(r->findings, span_position(line), "syntax.no-arrow");
     } else if (is_symbols && follows_rule && span_has_any(line, "|")) {
         FINDING(r->findings, span_position(line), "syntax.no-head");
     } else {
-        if (is_symbols && follows_rule &&
-            (has_variable(r, &body) || body.alternatives.items[0].form.count > 0 ||
-             span_has_any(line, "ελ")) &&
-            !span_is(line, "}"))
+        bool is_lone_epsilon = r->head != NONE && line.count == 1 && span_has_any(line, "ελ…");
+        bool may_be_body =
+            is_symbols && follows_rule && body.alternatives.items[0].form.count > 0 && !span_is(line, "}");
+        if (may_be_body || is_lone_epsilon)
             FINDING(r->findings, span_position(line), "caution.line-skipped");
         end_block(r, line);
         r->head = NONE;
-    }
-}
-
-/* A single `=>` among rules with `->` is a derivation, unless it offers alternatives or a variable's only
- * rule. */
-static void check_derivation(Reader *r, Span line) {
-    int arrow = int_max(span_find(line, 0, GLYPH_DERIVES), span_find(line, 0, GLYPH_ARROW));
-    Span left = span_trim(span_slice(line, 0, span_find(line, 0, span_at(line, arrow))));
-    bool is_single = span_count(line, GLYPH_DERIVES) + span_count(line, GLYPH_ARROW) == 1;
-    bool is_headless = lexicon_find(&r->vocabulary.lexicon, left) == NONE;
-    if (is_plain_variable(left) && (span_has_any(line, "|") || is_headless))
-        FINDING(r->findings, span_position(line), is_single ? "syntax.mixed-arrows" : "syntax.two-arrows");
-    else if (is_plain_variable(left) && is_single && r->in_block)
-        FINDING(r->findings, span_position(line), "caution.line-skipped");
-    end_block(r, line);
-    r->head = NONE;
-}
-
-static void read_statement(Reader *r, const Statement *statement) {
-    if (statement->sort == STATEMENT_BLANK || statement->sort == STATEMENT_COMMENT) {
-        bool is_heading = span_at(statement->line, 0) == '#' || !r->in_block || r->head == NONE;
-        if (statement->sort == STATEMENT_BLANK || is_heading)
-            end_block(r, statement->line);
-    } else if (statement->sort == STATEMENT_OTHER) {
-        read_other_line(r, statement);
-    } else if (statement->sort == STATEMENT_DERIVATION) {
-        check_derivation(r, statement->line);
-    } else {
-        Body body = read_body(r->arena, &r->vocabulary, statement->body);
-        bool is_stated = statement->sort == STATEMENT_RULE &&
-                         (body.prose.count == 0 || findings_stop_reading(&body.findings));
-        if (statement->sort == STATEMENT_CONTINUED && r->head != NONE) {
-            continue_rule(r, &body);
-        } else if (statement->sort == STATEMENT_CONTINUED) {
-            if (is_clean(&body) && span_at(statement->line, 0) == '|')
-                FINDING(r->findings, span_position(statement->line), "caution.line-skipped");
-        } else if (is_stated) {
-            accept_body(r, head_of(r, statement), &body);
-        } else {
-            PUSH(r->arena, r->set_aside, *statement);
-            r->head = NONE;
-        }
-        if (statement->may_be_chain && is_stated && !findings_with(r->findings, "caution"))
-            FINDING(r->findings, span_position(statement->line), "caution.one-line");
     }
 }
 
@@ -161,12 +126,124 @@ static bool is_drafted(const Reader *r, Symbol head, const Form *form) {
 
 /* "S -> aSb a letter on each side": the prose may have lent the body its last symbols. */
 static bool repeats_drafts(const Reader *r, Symbol head, const Body *body) {
+    bool may_borrow = body->prose.count > 0 && !body->is_set_off;
     EACH (alternative, body->alternatives) {
-        Form shorter = ints_slice(alternative->form, 0, alternative->form.count - (body->prose.count > 0));
+        Form shorter = ints_slice(alternative->form, 0, alternative->form.count - (may_borrow ? 1 : 0));
         if (!is_drafted(r, head, &alternative->form) && !is_drafted(r, head, &shorter))
             return false;
     }
     return true;
+}
+
+/* Whether the line's first step, up to any further arrow, is no rule that has been read. */
+static bool takes_new_step(Reader *r, Span line, int arrow) {
+    int end = arrow + 1;
+    while (end < line.count && !utf8_contains("→⇒", span_at(line, end)))
+        end++;
+    Body body = read_body(r->arena, &r->vocabulary, span_slice(line, arrow + 1, end));
+    Symbol head = lexicon_find(&r->vocabulary.lexicon, span_slice(line, 0, arrow));
+    return is_clean(&body) && !repeats_drafts(r, head, &body);
+}
+
+/* A single `=>` among rules with `->` is a derivation, unless it offers alternatives or a variable's only
+ * rule. */
+static void check_derivation(Reader *r, Span line) {
+    int arrow = 0;
+    while (arrow < line.count && !utf8_contains("→⇒", span_at(line, arrow)))
+        arrow++;
+    Span left = span_trim(span_slice(line, 0, arrow));
+    bool is_single = span_count(line, GLYPH_DERIVES) + span_count(line, GLYPH_ARROW) == 1;
+    bool changes_arrow = span_at(line, arrow) == GLYPH_ARROW && span_has_any(line, "⇒");
+    bool is_headless = lexicon_find(&r->vocabulary.lexicon, left) == NONE;
+    if (is_plain_variable(left) && (span_has_any(line, "|") || is_headless))
+        FINDING(r->findings, span_position(line), is_single ? "syntax.mixed-arrows" : "syntax.two-arrows");
+    else if (is_plain_variable(left) && (is_single || changes_arrow) && r->in_block &&
+             takes_new_step(r, line, arrow))
+        FINDING(r->findings, span_position(line), "caution.line-skipped");
+    end_block(r, line);
+    r->head = NONE;
+}
+
+static void set_aside(Reader *r, Statement statement) {
+    PUSH(r->arena, r->set_aside, {statement, r->headings.count - 1});
+    r->aside_head = statement.sort == STATEMENT_RULE ? statement.head : (Span){0};
+    r->in_block |= statement.sort == STATEMENT_RULE;
+    r->head = NONE;
+    r->ends_in_bar = false;
+}
+
+static void read_continuation(Reader *r, const Statement *statement) {
+    Body body = read_body(r->arena, &r->vocabulary, statement->body);
+    bool has_bar = span_at(statement->line, 0) == '|';
+    if (r->repeats && span_at(statement->line, 0) == GLYPH_ARROW && !repeats_drafts(r, r->head, &body)) {
+        /* The rule above was the first step of a derivation, and this is the next. */
+        r->drafts.count--;
+        r->head = NONE;
+        r->repeats = false;
+    } else if (r->head != NONE) {
+        if (body.prose.count > 0 && !body.is_set_off)
+            FINDING(r->findings, span_position(statement->line), "caution.rule-in-prose");
+        continue_rule(r, &body);
+    } else if (r->aside_head.count > 0) {
+        set_aside(r, (Statement){.sort = STATEMENT_RULE,
+                                 .line = statement->line,
+                                 .head = r->aside_head,
+                                 .body = statement->body});
+    } else if (has_bar && is_clean(&body) && span_trim(statement->body).count > 0) {
+        FINDING(r->findings, span_position(statement->line), "caution.line-skipped");
+    }
+}
+
+/* `S -> start symbol`, once S has rules, says what the variable is for. */
+static bool is_gloss(const Reader *r, const Statement *statement, const Body *body) {
+    Span text = span_trim(statement->body);
+    return body->prose.count == text.count && span_tokens(r->arena, text).count > 1 &&
+           !span_has_any(text, "|ελ") &&
+           !mentions(r->arena, text, "empty nothing nada vacio vacia vazio vazia epsilon lambda") &&
+           is_drafted(r, head_of(r, statement), NULL) && (!r->in_block || r->head == NONE);
+}
+
+static void read_rule(Reader *r, const Statement *statement) {
+    Body body = read_body(r->arena, &r->vocabulary, statement->body);
+    Symbol head = head_of(r, statement);
+    if (is_gloss(r, statement, &body))
+        return;
+    if (statement->sort != STATEMENT_RULE ||
+        (body.prose.count > 0 && !findings_stop_reading(&body.findings))) {
+        r->repeats = false;
+        set_aside(r, *statement);
+        return;
+    }
+    r->repeats = body.alternatives.count == 1 && repeats_drafts(r, head, &body);
+    accept_body(r, head, &body, r->headings.count - 1);
+    if (statement->may_be_chain && !findings_with(r->findings, "caution"))
+        FINDING(r->findings, span_position(statement->line), "caution.one-line");
+}
+
+static void read_statement(Reader *r, const Statement *statement) {
+    bool is_heading = span_at(statement->line, 0) == '#' || !r->in_block || r->head == NONE;
+    if (statement->sort != STATEMENT_CONTINUED && statement->sort != STATEMENT_BLANK)
+        r->aside_head = (Span){0};
+    switch (statement->sort) {
+    case STATEMENT_RULE:
+    case STATEMENT_MENTION:
+        read_rule(r, statement);
+        break;
+    case STATEMENT_CONTINUED:
+        read_continuation(r, statement);
+        break;
+    case STATEMENT_DERIVATION:
+        check_derivation(r, statement->line);
+        break;
+    case STATEMENT_COMMENT:
+    case STATEMENT_BLANK:
+        if (statement->sort == STATEMENT_BLANK || is_heading)
+            end_block(r, statement->line);
+        break;
+    case STATEMENT_OTHER:
+        read_other_line(r, statement);
+        break;
+    }
 }
 
 static int compare_places(const void *a, const void *b) {
@@ -179,7 +256,8 @@ static int compare_places(const void *a, const void *b) {
 /* A rule within prose counts if it opens its line or its head has no other rules. */
 static void judge_set_aside(Reader *r) {
     int stated = r->drafts.count;
-    EACH (statement, r->set_aside) {
+    EACH (aside, r->set_aside) {
+        const Statement *statement = &aside->statement;
         Symbol head = head_of(r, statement);
         Body body = read_body(r->arena, &r->vocabulary, statement->body);
         if (repeats_drafts(r, head, &body) || (findings_stop_reading(&body.findings) && stated > 0))
@@ -188,41 +266,19 @@ static void judge_set_aside(Reader *r) {
         for (int i = 0; i < stated; i++)
             is_only_source = is_only_source && r->drafts.items[i].head != head;
         bool counts = is_only_source || statement->sort == STATEMENT_RULE;
-        if (!counts || body.prose.count > 0)
+        if (!counts || (body.prose.count > 0 && !body.is_set_off))
             FINDING(r->findings, span_position(statement->line),
                     counts ? "caution.rule-in-prose" : "caution.mention-skipped");
         if (counts)
-            accept_body(r, head, &body);
+            accept_body(r, head, &body, aside->block);
     }
     if (r->drafts.count == stated)
         return;
     SORT(r->drafts, compare_places);
+    /* Repeated rules have been dropped, so no later version could be told to be whole. */
+    check_redefinitions(r->arena, r->vocabulary.g, r->drafts, r->headings, r->findings);
     for (int i = 0; i < r->drafts.count; i++)
         r->drafts.items[i].block = 0;
-}
-
-/* Where `/` is a terminal and nothing else separates alternatives, it may be doing both jobs. */
-static void check_slashes(const Reader *r, Statements statements) {
-    bool has_alternatives = false;
-    EACH (draft, r->drafts)
-        has_alternatives |= draft > r->drafts.items && draft[-1].head == draft->head;
-    EACH (statement, statements) {
-        Span body = statement->body;
-        for (int at = span_find(body, 0, '/'); at != NONE && alphabet_has(r->vocabulary.alphabet, '/');
-             at = span_find(body, at + 1, '/')) {
-            Codepoint next = span_at(body, span_skip_spaces(body, at + 1));
-            bool is_doubled = next == '/' && span_at(body, at + 1) != '/' && !span_has_any(body, "|");
-            if (span_at(body, at + 1) != '\'' &&
-                (is_doubled || utf8_contains("ελ", next) ||
-                 (!has_alternatives && r->drafts.count < 2 * span_count(body, '/') + 4 &&
-                  !bitset_has(
-                      generating_symbols(r->arena, grammar_of_drafts(r->arena, r->vocabulary.g, r->drafts)),
-                      r->drafts.items[0].head)))) {
-                FINDING(r->findings, span_position(span_slice(body, at, at + 1)), "doubt.slash");
-                return;
-            }
-        }
-    }
 }
 
 bool grammar_within_limits(Arena *arena, const Grammar *g, Findings *findings) {
@@ -288,12 +344,14 @@ static Grammar *read_lines(Reader *r, Spans lines, Alphabet alphabet) {
         FINDING(r->findings, (Position){.line = 1}, "syntax.no-rules");
         return NULL;
     }
-    check_slashes(r, statements);
+    check_slashes(r->arena, &r->vocabulary, r->drafts, statements, r->findings);
     Drafts drafts = final_version(r->arena, r->vocabulary.g, r->drafts, r->headings, r->findings);
     Grammar *g = grammar_of_drafts(r->arena, r->vocabulary.g, drafts);
     g->start = choose_start(r->arena, &r->vocabulary, g, lines, r->findings);
     check_splits(r->arena, &r->vocabulary, drafts, g->start, r->findings);
     note_stray_symbols(r->arena, g, alphabet, r->findings);
+    check_look_alikes(r->arena, g, alphabet, r->findings);
+    check_skipped_lines(r->arena, g, statements, r->findings);
     return grammar_within_limits(r->arena, g, r->findings) && !findings_stop_reading(r->findings) ? g : NULL;
 }
 

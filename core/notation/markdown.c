@@ -167,6 +167,11 @@ static int strip_wrapper(Markdown *m, Span line, int at, int depth) {
     return at;
 }
 
+static int break_length(Span line, int at) {
+    return int_max(span_match(line, at, "<br>"),
+                   int_max(span_match(line, at, "<br/>"), span_match(line, at, "<br />")));
+}
+
 static void strip_inline(Markdown *m, Span line, int depth) {
     for (int at = 0; at < line.count;) {
         Glyph glyph = line.items[at];
@@ -179,8 +184,7 @@ static void strip_inline(Markdown *m, Span line, int depth) {
         if ((length = html_entity(line, at, &code)) > 0) {
             glyph.code = code;
             glyph.is_escaped = true;
-        } else if ((length = span_match(line, at, "<br>") + span_match(line, at, "<br/>") +
-                             span_match(line, at, "<br />")) > 0) {
+        } else if ((length = break_length(line, at)) > 0) {
             glyph.code = GLYPH_BREAK;
         } else if (glyph.code == '`' && !alphabet_has(m->alphabet, '`')) {
             glyph.code = '\'';

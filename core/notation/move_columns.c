@@ -12,12 +12,16 @@ static const struct {
     const char *words;
     const char *along_with;
 } headings[] = {
-    {FIELD_PUSH, "push pushed apila apilar apilado mete meter escribe write replace", NULL},
-    {FIELD_PUSH, "new nueva nuevo next", "stack pila top tope cima"},
-    {FIELD_POP, "pop popped top tope cima desapila desapilar saca sacar stack pila", NULL},
-    {FIELD_TO, "to next new nuevo siguiente destino target destination hacia a", NULL},
-    {FIELD_READ, "input read reads symbol entrada lee leer simbolo letra", NULL},
-    {FIELD_FROM, "from state current estado actual origen source desde de", NULL},
+    {FIELD_PUSH,
+     "push pushed apila apilar apilado mete meter escribe write replace empilha empilhar operation operacion "
+     "operacao",
+     NULL},
+    {FIELD_PUSH, "new nueva nuevo nova novo next", "stack pila pilha top tope cima topo"},
+    {FIELD_POP, "pop popped top tope cima desapila desapilar saca sacar stack pila pilha topo desempilha",
+     NULL},
+    {FIELD_TO, "to next new nuevo siguiente destino target destination hacia a proximo novo para", NULL},
+    {FIELD_READ, "input read reads symbol entrada lee leer simbolo letra lido", NULL},
+    {FIELD_FROM, "from state current estado actual origen origem source desde de", NULL},
 };
 
 /* For each field, its column. */
@@ -33,6 +37,19 @@ static bool starts_remark(Arena *arena, Span line, int at) {
     return precedes_word || span_tokens(arena, span_slice(line, 0, at)).count >= FIELD_COUNT;
 }
 
+/* The pieces between gaps, so that a heading may have two words. */
+static Spans cells_between_gaps(Arena *arena, Span line) {
+    Spans cells = {0};
+    line = span_trim(line);
+    for (int start = 0, at = 0; at <= line.count; at++) {
+        if (at < line.count && !span_has_gap(line, at))
+            continue;
+        PUSH(arena, cells, span_slice(line, start, at));
+        start = at = span_skip_spaces(line, at);
+    }
+    return cells;
+}
+
 static Spans cells_of(Arena *arena, Span line) {
     const char *separator = span_has_any(line, "\x1F")    ? "\x1F"
                             : span_count(line, '|') >= 4  ? "|"
@@ -44,7 +61,8 @@ static Spans cells_of(Arena *arena, Span line) {
         for (int at = 1; at < line.count; at++)
             if (starts_remark(arena, line, at))
                 return span_tokens(arena, span_slice(line, 0, at));
-        return span_tokens(arena, line);
+        Spans cells = cells_between_gaps(arena, line);
+        return cells.count >= FIELD_COUNT ? cells : span_tokens(arena, line);
     }
     if (*separator == '|')
         line = span_slice(span_trim(line), span_at(span_trim(line), 0) == '|',
@@ -74,51 +92,155 @@ static bool read_header(Arena *arena, Spans cells, Layout *layout) {
     return named == FIELD_COUNT;
 }
 
-static bool is_state(Span cell) {
-    return cell.count > 0 && state_length(cell, 0) == cell.count;
-}
-
 static WrittenMove move_of(Spans cells, const Layout *layout) {
     const int *column = layout->column;
-    return (WrittenMove){cells.items[column[FIELD_FROM]], cells.items[column[FIELD_READ]],
-                         cells.items[column[FIELD_POP]],  cells.items[column[FIELD_TO]],
-                         cells.items[column[FIELD_PUSH]], true};
+    return (WrittenMove){cells.items[column[FIELD_FROM]],
+                         cells.items[column[FIELD_READ]],
+                         cells.items[column[FIELD_POP]],
+                         cells.items[column[FIELD_TO]],
+                         cells.items[column[FIELD_PUSH]],
+                         true,
+                         false};
 }
 
+/* A state's cell without the arrow that marks the start state or the star that marks a final one. */
+static Span unmarked(Arena *arena, Span cell, WrittenAutomaton *out) {
+    int first = 0;
+    while (utf8_contains("→>* ", span_at(cell, first)))
+        first++;
+    Span name = span_slice(cell, first, cell.count - (span_at(cell, cell.count - 1) == '*'));
+    if (span_has_any(cell, "→>") && is_state_name(name))
+        PUSH(arena, out->starts, name);
+    if (span_has_any(cell, "*") && is_state_name(name))
+        PUSH(arena, out->finals, name);
+    return name;
+}
+
+static bool has_cells(Span line) {
+    return span_has_any(line, "\x1F");
+}
+
+static int count_long_words(Spans cells) {
+    int words = 0;
+    EACH (cell, cells)
+        words += cell->count > 1 && is_lower(span_at(*cell, 1)) && !is_digit(LAST(*cell).code);
+    return words;
+}
+
+/* Whether the line is prose or a declaration, which ends the table above it. */
+static bool ends_table(Span line, Spans cells, bool after_blank, int width) {
+    enum { LONGEST_LABEL = 20 };
+    if (has_cells(line))
+        return after_blank && count_long_words(cells) > 3;
+    return span_has_any(span_slice(line, 0, LONGEST_LABEL), ":=") || count_long_words(cells) > 3 ||
+           (after_blank && cells.count != width);
+}
+
+/* Reads the rows below a header, unless `out` is NULL, and returns the index of the line after them. */
 static int read_under_header(Arena *arena, Spans lines, int header, const Layout *layout, bool *taken,
                              WrittenAutomaton *out, Findings *findings) {
     int last_column = 0;
     for (int field = 0; field < FIELD_COUNT; field++)
         last_column = int_max(last_column, layout->column[field]);
-    int row = header + 1;
-    while (row < lines.count && span_trim(lines.items[row]).count == 0)
-        row++;
-    for (taken[header] = true; row < lines.count && !span_has_any(span_slice(lines.items[row], 0, 20), ":=");
-         row++) {
+    int width = cells_of(arena, lines.items[header]).count;
+    taken[header] = true;
+    Span from = {0};
+    bool after_blank = false;
+    for (int row = header + 1; row < lines.count; row++) {
+        Span line = span_trim(lines.items[row]);
         Spans cells = cells_of(arena, lines.items[row]);
-        if (span_trim(lines.items[row]).count == 0)
-            break;
+        if (line.count > 0 &&
+            (taken[row] || ends_table(lines.items[row], cells, after_blank && row > header + 2, width)))
+            return row;
+        after_blank = line.count == 0;
         taken[row] = true;
-        if (cells.count <= last_column || !is_state(cells.items[layout->column[FIELD_FROM]]) ||
-            !is_state(cells.items[layout->column[FIELD_TO]]))
-            FINDING(findings, span_position(span_trim(lines.items[row])), "syntax.move");
+        if (after_blank || !out)
+            continue;
+        WrittenMove move = cells.count > last_column ? move_of(cells, layout) : (WrittenMove){0};
+        move.from = from = move.from.count > 0 ? unmarked(arena, move.from, out) : from;
+        move.to = unmarked(arena, move.to, out);
+        if (is_state_name(move.from) && is_state_name(move.to))
+            PUSH(arena, out->moves, move);
         else
-            PUSH(arena, out->moves, move_of(cells, layout));
+            FINDING(findings, span_position(line), "syntax.move");
     }
-    return row;
+    return lines.count;
+}
+
+/* A table of configurations has much the same headings as a table of moves. */
+static bool heads_trace(Arena *arena, Spans lines, int header) {
+    int above = header - 1;
+    while (above > 0 && span_trim(lines.items[above]).count == 0)
+        above--;
+    return mentions(arena, lines.items[header], "step paso passo remaining unread restante") ||
+           (above >= 0 && mentions(arena, lines.items[above], TRACE_WORDS));
+}
+
+/* Reads the moves of `pattern`, with each `%` in it replaced by one of `parts`. */
+static bool read_rewritten(Arena *arena, const char *pattern, const Span *parts, WrittenAutomaton *out) {
+    Span line = {0};
+    for (const char *at = pattern; *at;) {
+        Glyph glyph = {.code = utf8_next(&at)};
+        if (glyph.code == '%')
+            span_append(arena, &line, *parts++);
+        else
+            PUSH(arena, line, glyph);
+    }
+    return read_tuple_moves(arena, line, (Alphabet){0}, out) == LINE_OF_MOVES ||
+           read_edge_moves(arena, line, (Alphabet){0}, out) == LINE_OF_MOVES;
+}
+
+/* A row whose cells hold more than one field: `q | a | Z | (p, γ)`, `q | p | a, Z -> γ`, or a state and its
+ * targets under headings such as `a, Z`. */
+static LineSort read_compound_row(Arena *arena, Spans header, Spans cells, WrittenAutomaton *out) {
+    Span *cell = cells.items;
+    if (cells.count < 2 || cells.count != header.count ||
+        !is_state_name(cell[0] = unmarked(arena, cell[0], out)))
+        return LINE_OTHER;
+    bool is_read = true;
+    if (span_count(header.items[1], ',') == 1 && header.items[1].count < 10) {
+        for (int i = 1; i < cells.count; i++)
+            if (cell[i].count > 1)
+                is_read &= read_rewritten(arena, "δ(%,%)=%",
+                                          (Span[]){cell[0], span_unwrap(header.items[i], "("), cell[i]}, out);
+    } else if (cells.count >= 4 && utf8_contains("({", span_at(cell[3], 0)) && span_has_any(cell[3], ",")) {
+        is_read = read_rewritten(arena, "δ(%,%,%)=%", cell, out);
+    } else if (cells.count >= 3 && is_state_name(cell[1]) && span_has_any(cell[2], "→/") &&
+               span_has_any(cell[2], ",")) {
+        is_read = read_rewritten(arena, "%→%:%", cell, out);
+    } else {
+        return LINE_OTHER;
+    }
+    return is_read ? LINE_OF_MOVES : LINE_BROKEN;
+}
+
+static void read_compound_rows(Arena *arena, Spans lines, bool *taken, WrittenAutomaton *out,
+                               Findings *findings) {
+    Spans header = {0};
+    for (int i = 0; i < lines.count; i++) {
+        Span line = lines.items[i];
+        if (taken[i] || !has_cells(line)) {
+            header.count = span_trim(line).count == 0 ? header.count : 0;
+        } else if (header.count == 0) {
+            header = cells_of(arena, line);
+        } else {
+            LineSort sort = read_compound_row(arena, header, cells_of(arena, line), out);
+            if (sort == LINE_BROKEN)
+                FINDING(findings, span_position(span_trim(line)), "syntax.move");
+            taken[i] = sort == LINE_OF_MOVES;
+        }
+    }
 }
 
 /* Five short fields with a state first and a state in one of the other places that can hold the target. */
 static bool is_bare_row(Spans cells) {
     enum { LONGEST_STATE = 8, LONGEST_READ = 7 };
-    if (cells.count != FIELD_COUNT || !is_state(cells.items[0]) || cells.items[0].count > LONGEST_STATE)
+    if (cells.count != FIELD_COUNT || !is_state_name(cells.items[0]) || cells.items[0].count > LONGEST_STATE)
         return false;
-    int words = 0;
-    EACH (cell, cells)
-        words += cell->count > 1 && is_lower(span_at(*cell, 1)) && !is_digit(LAST(*cell).code);
+    int words = count_long_words(cells);
     return cells.items[1].count <= LONGEST_READ && words <= 3 &&
            (cells.items[1].count == 1 || cells.items[2].count <= 2 || words < 3) &&
-           (is_state(cells.items[3]) || is_state(cells.items[4]));
+           (is_state_name(cells.items[3]) || is_state_name(cells.items[4]));
 }
 
 /* Without a header, the target is the column that most often names a state that moves start from. */
@@ -179,10 +301,13 @@ void read_column_moves(Arena *arena, Spans lines, bool *taken, WrittenAutomaton 
     for (int i = 0; i < lines.count; i++) {
         Layout layout;
         Spans cells = taken[i] ? (Spans){0} : cells_of(arena, lines.items[i]);
-        if (cells.count >= FIELD_COUNT && cells.count <= FIELD_COUNT + 3 &&
-            read_header(arena, cells, &layout))
-            i = read_under_header(arena, lines, i, &layout, taken, out, findings) - 1;
+        if (cells.count < FIELD_COUNT || cells.count > FIELD_COUNT + 3 || !read_header(arena, cells, &layout))
+            continue;
+        bool is_trace = out->moves.count > 0 && heads_trace(arena, lines, i);
+        i = read_under_header(arena, lines, i, &layout, taken, is_trace ? NULL : out, findings) - 1;
     }
+    if (out->moves.count == 0)
+        read_compound_rows(arena, lines, taken, out, findings);
     if (out->moves.count == 0)
         read_bare_rows(arena, lines, taken, out, findings);
 }

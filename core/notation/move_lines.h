@@ -11,6 +11,7 @@ typedef struct {
     Span to;
     Span push;
     bool has_stack; /* false in the move of a finite automaton */
+    bool is_flat;   /* five fields in a row, so `to` and `push` may be the other way round */
 } WrittenMove;
 
 typedef ARRAY(WrittenMove) WrittenMoves;
@@ -35,3 +36,10 @@ void read_column_moves(Arena *arena, Spans lines, bool *taken, WrittenAutomaton 
 
 /* The length of the state's name at `index`, or 0. */
 int state_length(Span text, int index);
+
+bool is_state_name(Span text);
+
+/* Words that head the run of an automaton on some word. */
+#define TRACE_WORDS                                                                               \
+    "trace traza example ejemplo exemplo run simulation simulacion simulacao ejecucion execucao " \
+    "computation computacao test teste prueba "

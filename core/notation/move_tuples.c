@@ -1,6 +1,7 @@
 /* Moves written as tuples. */
 #include "core/notation/move_lines.h"
 
+#include "core/base/limits.h"
 #include "core/notation/characters.h"
 #include "core/notation/declarations.h"
 
@@ -79,8 +80,16 @@ static Spans take_tuple(Scanner *s, int outer) {
     return (Spans){0};
 }
 
-static bool is_state(Span field) {
-    return field.count > 0 && state_length(field, 0) == field.count;
+bool is_state_name(Span text) {
+    return text.count > 0 && state_length(text, 0) == text.count;
+}
+
+/* `(state, input, top)` or `(p, γ)` explains the notation. */
+static bool is_legend(Arena *arena, Spans tuple) {
+    EACH (field, tuple)
+        if (span_has_any(*field, "αβγ") || mentions(arena, *field, "input entrada"))
+            return true;
+    return tuple.count > 0 && text_in_list(span_folded(arena, tuple.items[0]), "state estado");
 }
 
 /* Steps over `δ`, `d`, `delta'` or the like, if a tuple follows; says whether it was surely δ. */
@@ -93,7 +102,7 @@ static bool take_function_name(Scanner *s) {
     while (utf8_contains("'_0123456789", span_at(s->line, end)))
         end += span_at(s->line, end) == '_' ? 2 : 1;
     if (!utf8_contains("(<", span_at(s->line, span_skip_spaces(s->line, end))) ||
-        !text_in_list(name, "δ Δ σ d f t delta ? \uFFFD"))
+        !text_in_list(name, "δ Δ σ d f s t delta ? \uFFFD"))
         return false;
     s->at = end;
     return text_in_list(name, "δ Δ d delta");
@@ -101,6 +110,11 @@ static bool take_function_name(Scanner *s) {
 
 /* `(p, γ)`; or without brackets `p, γ`, or in a finite automaton `p`. */
 static Spans take_target(Scanner *s, int fields) {
+    int close = peek(s) == '[' && fields == 2 ? span_closing(s->line, s->at) : NONE;
+    if (close != NONE && span_count(span_slice(s->line, s->at, close), ',') == 1) { /* Sudkamp's [p, γ] */
+        s->line.items[s->at].code = '(';
+        s->line.items[close].code = ')';
+    }
     Spans target = take_tuple(s, 0);
     int end = s->at + state_length(s->line, s->at);
     if (target.count > 0 || end == s->at)
@@ -118,11 +132,40 @@ static Spans take_target(Scanner *s, int fields) {
     return target;
 }
 
-static bool take_connective(Scanner *s, bool in_braces) {
+static bool take_word(Scanner *s, const char *words) {
     peek(s);
-    int word = span_match(s->line, s->at, "or ") + span_match(s->line, s->at, "o ");
-    s->at += word;
-    return word > 0 || take(s, ",|;") || (in_braces && peek(s) == '(');
+    Span word = span_slice(s->line, s->at, s->at + state_length(s->line, s->at));
+    bool is_there = word.count > 0 && text_in_list(span_folded(s->arena, word), words);
+    s->at += is_there ? word.count : 0;
+    return is_there;
+}
+
+/* Whether `(p, γ)` follows, as opposed to a remark such as `(pop, then stay)`. */
+static bool starts_target(Scanner s) {
+    take(&s, "{");
+    Spans pair = take_tuple(&s, 0);
+    return pair.count == 2 && is_state_name(pair.items[0]) &&
+           (pair.items[0].count == 1 || !is_lower(span_at(pair.items[0], 1)) ||
+            span_is(pair.items[0], "qf")) &&
+           peek(&s) != '=';
+}
+
+static bool take_connective(Scanner *s, bool in_braces) {
+    bool has_sign = take(s, ",|;");
+    bool has_word = take_word(s, "or o ou and y e");
+    if (has_sign && peek(s) == ',')
+        s->at++;
+    return has_sign || has_word || (peek(s) == '(' && (in_braces || starts_target(*s)));
+}
+
+/* Steps over what joins two sets of targets. */
+static bool take_union(Scanner *s) {
+    Scanner ahead = *s;
+    take_connective(&ahead, false);
+    if (peek(&ahead) != '{' || !starts_target(ahead))
+        return take(s, "∪");
+    *s = ahead;
+    return true;
 }
 
 /* Whether the next move starts here, so that the comma before it joined no targets. */
@@ -139,20 +182,22 @@ static bool take_targets(Scanner *s, int fields, Tuples *targets) {
                 break;
             bool must_follow = is_first || in_braces || utf8_contains("(…", peek(s));
             Spans target = must_follow || fields == 1 ? take_target(s, fields) : (Spans){0};
-            if (target.count == fields && is_state(target.items[0]))
+            if (target.count == fields && is_state_name(target.items[0]))
                 PUSH(s->arena, *targets, target);
             else if (must_follow)
                 return false;
         }
         if (in_braces && !take(s, "}"))
             return false;
-    } while (take(s, "∪"));
+    } while (take_union(s));
     return true;
 }
 
 static void add_moves(Arena *arena, Tuples sources, Tuples targets, WrittenAutomaton *out) {
     EACH (source, sources) {
         EACH (target, targets) {
+            if (out->moves.count > LIMIT_MOVES)
+                return;
             WrittenMove move = {.from = source->items[0],
                                 .read = source->items[1],
                                 .to = target->items[0],
@@ -169,11 +214,11 @@ static void add_moves(Arena *arena, Tuples sources, Tuples targets, WrittenAutom
 static LineSort take_nested_pairs(Scanner *s, WrittenAutomaton *out) {
     s->at++;
     Spans source = take_tuple(s, 0);
-    if (source.count != 3 || !is_state(source.items[0]))
+    if (source.count != 3 || !is_state_name(source.items[0]))
         return LINE_OTHER;
     take(s, ",→");
     Spans target = take_tuple(s, 1);
-    if (target.count != 2 || !is_state(target.items[0]) || !take(s, ")"))
+    if (target.count != 2 || !is_state_name(target.items[0]) || !take(s, ")"))
         return LINE_BROKEN;
     add_moves(s->arena, (Tuples){.items = &source, .count = 1}, (Tuples){.items = &target, .count = 1}, out);
     return LINE_OF_MOVES;
@@ -182,31 +227,58 @@ static LineSort take_nested_pairs(Scanner *s, WrittenAutomaton *out) {
 /* `(q, ab, Z) -> (p, b, AZ)` is a step of a trace. */
 static bool is_trace(Scanner s) {
     take(&s, "*");
+    take_function_name(&s);
     return take_tuple(&s, 0).count == 3;
+}
+
+static bool take_sign(Scanner *s) {
+    if (peek(s) == '|' && span_at(s->line, s->at + 1) == '-') {
+        s->at++;
+        s->line.items[s->at].code = GLYPH_TURNSTILE;
+    }
+    return take(s, "=→⇒:∋⊢") || take_word(s, "contains includes contiene contem");
+}
+
+/* δ(q, a, Z) = δ(q, b, Z) = ..., or the same with commas. */
+static void take_more_sources(Scanner *s, const char *signs, Tuples *sources) {
+    for (Scanner ahead = *s; take(&ahead, signs) && take_function_name(&ahead); ahead = *s) {
+        Spans next = take_tuple(&ahead, 0);
+        if (next.count != sources->items[0].count || !utf8_contains("=,", peek(&ahead)))
+            return;
+        PUSH(s->arena, *sources, next);
+        *s = ahead;
+    }
+}
+
+/* A step of a trace has a configuration on its right. After δ that is an error, unless a word is being read.
+ */
+static bool is_trace_step(const Scanner *s, bool is_named, Spans source) {
+    Span read = source.count > 1 ? source.items[1] : (Span){0};
+    bool reads_word = read.count > 1 && !spells_empty_word(s->arena, read) &&
+                      strings_find(s->alphabet, span_text(s->arena, read)) == NONE;
+    return is_trace(*s) && (!is_named || reads_word || span_at(s->line, s->at - 1) == GLYPH_TURNSTILE);
 }
 
 static LineSort take_equation(Scanner *s, bool is_named, Spans source, WrittenAutomaton *out) {
     Tuples sources = {0};
     PUSH(s->arena, sources, source);
-    if (!take(s, "=→⇒:∋⊢")) {
-        bool is_followed = peek(s) == '(' || peek(s) == '{' || peek(s) == '-';
-        return (is_named && (peek(s) == 0 || is_followed)) ||
-                       (source.count == 3 && is_followed && !is_trace(*s))
-                   ? LINE_BROKEN
-                   : LINE_OTHER;
+    take_more_sources(s, "=,", &sources);
+    if (!take_sign(s)) {
+        bool is_followed = utf8_contains("({-", peek(s));
+        bool breaks_off = is_named && (peek(s) == 0 || is_followed);
+        bool lacks_sign = source.count == 3 && is_followed && !is_trace(*s);
+        return breaks_off || lacks_sign ? LINE_BROKEN : LINE_OTHER;
     }
-    if (!is_named && (is_trace(*s) || (source.count != 3 && span_at(s->line, s->at - 1) == ':')))
+    bool is_label = !is_named && source.count != 3 && span_at(s->line, s->at - 1) == ':';
+    if (is_label || is_trace_step(s, is_named, source))
         return LINE_OTHER;
-    for (Scanner ahead = *s; take_function_name(&ahead); ahead = *s) { /* δ(q, a, Z) = δ(q, b, Z) = ... */
-        Spans next = take_tuple(&ahead, 0);
-        if (next.count != source.count || !take(&ahead, "="))
-            break;
-        PUSH(s->arena, sources, next);
-        *s = ahead;
-    }
+    if (take_word(s, "undefined indefinido indefinida no nao none reject rechaza error"))
+        return LINE_OF_MOVES;
     Tuples targets = {0};
     if ((source.count != 2 && source.count != 3) || !take_targets(s, source.count - 1, &targets))
         return is_named || source.count == 3 || utf8_contains("({", peek(s)) ? LINE_BROKEN : LINE_OTHER;
+    if (targets.count > 0 && is_legend(s->arena, targets.items[0]))
+        return LINE_OTHER;
     add_moves(s->arena, sources, targets, out);
     return LINE_OF_MOVES;
 }
@@ -219,11 +291,14 @@ static LineSort take_move(Scanner *s, WrittenAutomaton *out) {
         return LINE_OTHER;
     bool after_sign = span_has_any(span_slice(s->line, s->at - 2, s->at), "=");
     Spans tuple = take_tuple(s, 0);
-    if (tuple.count == 0 || !is_state(tuple.items[0]))
+    bool is_label = tuple.count == 2 && span_has_any(tuple.items[1], "→/") && tuple.items[1].count > 2;
+    if (is_legend(s->arena, tuple) || (is_label && !is_named))
+        return LINE_OTHER;
+    if (tuple.count == 0 || !is_state_name(tuple.items[0]))
         return is_named ? LINE_BROKEN : LINE_OTHER;
-    if (tuple.count == 5 && !after_sign && is_state(tuple.items[3])) {
+    if (tuple.count == 5 && !after_sign && (is_state_name(tuple.items[3]) || is_state_name(tuple.items[4]))) {
         PUSH(s->arena, out->moves,
-             {tuple.items[0], tuple.items[1], tuple.items[2], tuple.items[3], tuple.items[4], true});
+             {tuple.items[0], tuple.items[1], tuple.items[2], tuple.items[3], tuple.items[4], true, true});
         return LINE_OF_MOVES;
     }
     if (tuple.count == 2 && take(s, "∈")) {
@@ -241,14 +316,17 @@ static LineSort take_move(Scanner *s, WrittenAutomaton *out) {
 LineSort read_tuple_moves(Arena *arena, Span line, Alphabet alphabet, WrittenAutomaton *out) {
     Scanner s = {.arena = arena, .line = line, .alphabet = alphabet};
     LineSort sort = LINE_OTHER;
-    bool in_sentence = false;
-    for (int start = 0;
-         start < line.count && !(sort == LINE_OF_MOVES && is_comment_line(span_from(line, start)));) {
+    bool in_sentence = span_has_any(span_slice(line, 0, 1), "⊢") || span_match(line, 0, "|-");
+    for (int start = 0; start < line.count && out->moves.count <= LIMIT_MOVES &&
+                        !(sort == LINE_OF_MOVES && is_comment_line(span_from(line, start)));) {
         bool starts_word = !is_alphanumeric(span_at(line, start - 1)) && !is_space(span_at(line, start));
         s.at = start;
         LineSort found = starts_word ? take_move(&s, out) : LINE_OTHER;
-        if (found == LINE_BROKEN && !in_sentence)
+        if (found == LINE_BROKEN &&
+            (!in_sentence || (sort == LINE_OF_MOVES && span_has_any(span_from(line, start), "="))))
             return LINE_BROKEN;
+        if (found == LINE_OTHER && s.at > start + 1 && span_at(line, s.at - 1) == GLYPH_TURNSTILE)
+            break; /* the rest of the line is a trace */
         sort = found == LINE_OF_MOVES ? found : sort;
         /* "By δ(q, a, Z) we push" speaks of a move; "Moves: δ(q, a" breaks off in one. */
         in_sentence = span_at(line, start) != ':' &&

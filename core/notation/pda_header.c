@@ -3,12 +3,7 @@
 #include "core/notation/characters.h"
 #include "core/notation/declarations.h"
 #include "core/notation/move_lines.h"
-
-#define START_WORDS "start starting initial inicial inicio"
-#define FINAL_WORDS                                                                                      \
-    "final finals finales finais accept accepting accepted acceptance aceptacion aceptador aceptadores " \
-    "aceitacao"
-#define STACK_WORDS "stack pila pilha"
+#include "core/notation/pda_sentences.h"
 
 typedef enum { ROLE_NONE, ROLE_START, ROLE_FINALS, ROLE_BOTTOM, ROLE_STACK, ROLE_INPUTS } Role;
 
@@ -27,12 +22,12 @@ static Role role_of(Arena *arena, Span label) {
     Strings words = words_of(arena, label);
     const char *last = words.count > 0 ? LAST(words) : "";
     const char *whole = text_join(arena, words, "");
-    if (words.count > 8)
+    if (words.count > 8 || mentions(arena, label, NEGATIONS))
         return ROLE_NONE;
     if (mentions(arena, label, "Γ gamma") ||
         (of_stack && mentions(arena, label, "alphabet alfabeto symbols simbolos")))
         return ROLE_STACK;
-    if (mentions(arena, label, "bottom fondo") || text_in_list(whole, "z0 z") ||
+    if (mentions(arena, label, "bottom fondo fundo") || text_in_list(whole, "z0 z") ||
         (of_stack && (words.count == 1 || mentions(arena, label, START_WORDS))))
         return ROLE_BOTTOM;
     if (mentions(arena, label, "Σ sigma alphabet alfabeto"))
@@ -60,7 +55,8 @@ static void declare_finals(Reader *r, Span value) {
             member->count > 1 && is_digit(LAST(*member).code) && state_length(*member, 0) == member->count;
         if (is_state(r, *member) || is_name || (is_set(value) && state_length(*member, 0) == member->count))
             PUSH(r->arena, r->header.finals, *member);
-        else if (!mentions(r->arena, *member, "and y e state states estado estados only solo"))
+        else if (!mentions(r->arena, *member, "and y e state states estado estados only solo") &&
+                 !span_is(*member, "&"))
             break;
         has_state = true;
     }
@@ -78,7 +74,7 @@ static void declare(Reader *r, Role role, Span value) {
         r->header.start = first;
     else if (role == ROLE_STACK || (role == ROLE_BOTTOM && members.count > 1 && span_has_any(value, ",")))
         r->header.stack = members;
-    else if (role == ROLE_BOTTOM && (members.count == 1 || first.count <= 3))
+    else if (role == ROLE_BOTTOM && r->header.bottom.count == 0 && (members.count == 1 || first.count <= 3))
         r->header.bottom = members.count > 0 ? first : value;
     else if (role == ROLE_INPUTS)
         r->header.inputs = members;
@@ -120,45 +116,6 @@ static void declare_tuple(Reader *r, Spans parts) {
         r->header.start = start;
 }
 
-static bool is_filler(Arena *arena, Span token) {
-    return token.count == 0 ||
-           mentions(arena, token,
-                    "state states estado estados is are es son the el los a an un de only unico and y");
-}
-
-/* The states next to tokens[index] in one direction, beyond any filler. */
-static Spans states_beside(const Reader *r, Spans tokens, int index, int step) {
-    Spans states = {0};
-    for (int i = index + step; i >= 0 && i < tokens.count; i += step) {
-        if (is_state(r, tokens.items[i]))
-            PUSH(r->arena, states, tokens.items[i]);
-        else if (!is_filler(r->arena, tokens.items[i]) &&
-                 !mentions(r->arena, tokens.items[i], states.count == 0 ? START_WORDS " " FINAL_WORDS : ""))
-            break;
-    }
-    return states;
-}
-
-/* "The start state is q0", "q2 (accepting)", `q2 [shape=doublecircle]`. */
-static void declare_in_words(Reader *r, Span line, bool wants_finals) {
-    Spans tokens = span_split(r->arena, line, " \t\x1F:=.,;(){}[]#");
-    for (int i = 0; i < tokens.count; i++) {
-        bool is_start = mentions(r->arena, tokens.items[i], START_WORDS);
-        if (!is_start && !(wants_finals && mentions(r->arena, tokens.items[i], FINAL_WORDS " doublecircle")))
-            continue;
-        bool in_brackets = span_at(line, (int)(tokens.items[i].items - line.items) - 1) == '(';
-        Spans states = in_brackets ? (Spans){0} : states_beside(r, tokens, i, 1);
-        if (states.count == 0)
-            states = states_beside(r, tokens, i - (i > 0 && span_is(tokens.items[i - 1], "shape")), -1);
-        if (in_brackets)
-            states.count = int_min(states.count, 1);
-        if (is_start && states.count > 0 && r->header.start.count == 0)
-            r->header.start = states.items[0];
-        for (int k = 0; !is_start && k < states.count; k++)
-            PUSH(r->arena, r->header.finals, states.items[k]);
-    }
-}
-
 /* A simulator's file lists, a line each and with no labels: states, inputs, stack symbols, start, bottom,
  * finals. */
 static void declare_by_position(Reader *r, Spans lines) {
@@ -177,17 +134,43 @@ static void declare_by_position(Reader *r, Spans lines) {
         declare(r, roles[i], values.items[i]);
 }
 
+/* The states listed a line each under a heading such as `Final states`. */
+static void declare_list(Reader *r, Spans lines, int heading) {
+    Span label = span_trim(lines.items[heading]);
+    Role role = words_of(r->arena, label).count <= 4 && !span_has_any(label, "0123456789")
+                    ? role_of(r->arena, label)
+                    : ROLE_NONE;
+    for (int i = heading + 1; i < lines.count && (role == ROLE_START || role == ROLE_FINALS); i++) {
+        Span item = strip_list_marker(lines.items[i]);
+        if (!is_state(r, item) && !(is_state_name(item) && is_digit(LAST(item).code)))
+            return;
+        declare(r, role, item);
+    }
+}
+
+static void declare_by_labels(Reader *r, Spans lines) {
+    bool in_trace = false;
+    for (int i = 0; i < lines.count; i++) {
+        in_trace |= r->header.declares_finals && mentions(r->arena, lines.items[i], TRACE_WORDS);
+        Declarations declarations = declarations_in(r->arena, lines, i);
+        EACH (declaration, declarations) {
+            bool describes_state =
+                is_state(r, declaration->label) && words_of(r->arena, declaration->value).count > 1;
+            Role role = describes_state ? ROLE_NONE : role_of(r->arena, declaration->label);
+            bool shows_stack =
+                in_trace && role == ROLE_BOTTOM && words_of(r->arena, declaration->label).count == 1;
+            if (!shows_stack)
+                declare(r, role, declaration->value);
+            if (role == ROLE_START && mentions(r->arena, declaration->label, FINAL_WORDS))
+                declare(r, ROLE_FINALS, declaration->value);
+        }
+        declare_list(r, lines, i);
+    }
+}
+
 PdaHeader read_pda_header(Arena *arena, Spans lines, const Lexicon *states) {
     Reader r = {.arena = arena, .states = states};
-    for (int i = 0; i < lines.count; i++) {
-        Declarations declarations = declarations_in(arena, lines, i);
-        EACH (declaration, declarations) {
-            Role role = role_of(arena, declaration->label);
-            declare(&r, role, declaration->value);
-            if (role == ROLE_START && mentions(arena, declaration->label, FINAL_WORDS))
-                declare(&r, ROLE_FINALS, declaration->value);
-        }
-    }
+    declare_by_labels(&r, lines);
     for (int i = 0; i < lines.count; i++) {
         Spans parts = tuple_in(arena, lines, i);
         Span labelled_bottom = r.header.bottom;
@@ -197,20 +180,7 @@ PdaHeader read_pda_header(Arena *arena, Spans lines, const Lexicon *states) {
     }
     if (r.header.start.count == 0)
         declare_by_position(&r, lines);
-    bool wants_finals = !r.header.declares_finals;
-    EACH (line, lines) {
-        declare_in_words(&r, *line, wants_finals);
-        Spans tokens = span_tokens(arena, *line);
-        EACH (token, tokens) {
-            Span starred =
-                span_slice(*token, span_at(*token, 0) == '*',
-                           token->count - (LAST(*token).code == ',') - (span_at(*token, 0) != '*'));
-            if (wants_finals && span_has_any(*token, "*") && is_state(&r, starred))
-                PUSH(arena, r.header.finals, starred);
-            int shape = span_search(*token, 0, "(((");
-            if (shape != NONE && is_state(&r, span_slice(*token, 0, shape)))
-                PUSH(arena, r.header.finals, span_slice(*token, 0, shape));
-        }
-    }
+    EACH (line, lines)
+        read_pda_sentence(arena, *line, states, &r.header);
     return r.header;
 }

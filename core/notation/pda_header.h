@@ -10,6 +10,9 @@ typedef struct {
     Spans inputs;
     Spans stack;
     bool declares_finals; /* perhaps as none */
+    bool top_is_left;     /* the text says so */
+    bool top_is_right;
+    bool names_empty_stack; /* as its way of accepting */
 } PdaHeader;
 
 /* `states` holds the states that the moves name; `lines` are blank where moves were. */

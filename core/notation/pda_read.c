@@ -1,87 +1,10 @@
 #include "core/notation/pda_read.h"
 
+#include "core/base/bitset.h"
 #include "core/base/limits.h"
+#include "core/notation/move_text.h"
 #include "core/notation/pda_symbols.h"
 #include "core/notation/rule_arrows.h"
-
-/* A move whose braces stay open, or which ends in its sign, goes on below. */
-static Span joined_line(Arena *arena, Spans lines, int index) {
-    enum { MOST_LINES = 50 };
-    Span line = strip_list_marker(lines.items[index]);
-    for (int below = index + 1; below < lines.count && below < index + MOST_LINES && line.count > 0;
-         below++) {
-        Span next = span_trim(lines.items[below]);
-        int brace = span_search(line, 0, ") = {") + span_search(line, 0, ")={") + 2;
-        bool is_open = (brace > 0 && span_count(line, '{') > span_count(line, '}')) ||
-                       (LAST(line).code == '=' && span_has_any(line, ")"));
-        if (!is_open || !utf8_contains("({},", span_at(next, 0)) || span_has_any(next, "="))
-            break;
-        Span longer = {0};
-        span_append(arena, &longer, line);
-        span_append(arena, &longer, next);
-        line = longer;
-        lines.items[below] = (Span){0};
-    }
-    return line;
-}
-
-/* `a, X -> Y` with no states: the label of an edge that is missing, or another label for the edge above. */
-static bool is_bare_label(Arena *arena, Span line) {
-    int comma = span_find(line, 1, ',');
-    int sign = int_max(span_find(line, comma, GLYPH_ARROW), span_find(line, comma, '/'));
-    return comma != NONE && sign > comma && span_tokens(arena, span_slice(line, 0, sign)).count <= 2 &&
-           sign < 20;
-}
-
-/* Gives a bare label the states of the edge that was named last. */
-static Span with_edge(Arena *arena, Span edge, Span label) {
-    Span line = {0};
-    span_append(arena, &line, edge);
-    span_append(arena, &line, label);
-    return line;
-}
-
-static Span edge_of(Arena *arena, Span line) {
-    int colon = span_find(line, 0, ':');
-    Span edge = span_slice(line, 0, colon + 1);
-    return span_count(edge, GLYPH_ARROW) == 1 && span_tokens(arena, edge).count <= 4 &&
-                   !span_has_any(edge, ",")
-               ? edge
-               : (Span){0};
-}
-
-/* Blanks the lines that held moves. */
-static WrittenAutomaton take_moves(Arena *arena, Spans lines, Alphabet alphabet, Findings *findings) {
-    WrittenAutomaton written = {0};
-    bool *taken = NEW_ARRAY(arena, bool, lines.count);
-    Span edge = {0};
-    for (int i = 0; i < lines.count; i++) {
-        Span line = joined_line(arena, lines, i);
-        if (line.count == 0 || is_comment_line(line))
-            continue;
-        LineSort sort = read_tuple_moves(arena, line, alphabet, &written);
-        if (sort == LINE_OTHER && edge_of(arena, line).count == line.count) {
-            edge = line;
-            continue;
-        }
-        if (sort == LINE_OTHER)
-            sort = read_edge_moves(arena, line, alphabet, &written);
-        if (sort == LINE_OTHER && is_bare_label(arena, line))
-            sort = edge.count > 0 ? read_edge_moves(arena, with_edge(arena, edge, line), alphabet, &written)
-                                  : LINE_BROKEN;
-        else
-            edge = edge_of(arena, line);
-        if (sort == LINE_BROKEN)
-            FINDING(findings, span_position(line),
-                    span_has_any(line, "…") ? "syntax.ellipsis" : "syntax.move",
-                    span_has_any(line, "…") ? "…" : NULL);
-        taken[i] = sort == LINE_OF_MOVES && !span_has_any(span_slice(line, 0, span_find(line, 0, '(')), "{");
-    }
-    read_column_moves(arena, lines, taken, &written, findings);
-    for (int i = 0; i < lines.count; i++)
-        lines.items[i] = taken[i] ? (Span){0} : lines.items[i];
-    return written;
-}
 
 bool looks_like_automaton(Arena *arena, const Source *source, Alphabet alphabet) {
     Findings findings = {.arena = arena};
@@ -112,6 +35,42 @@ static int add_state(Pda *pda, Lexicon *states, Span written) {
     return lexicon_find(states, written);
 }
 
+/* A state that only moves of its own lead to, other than the start state; or NONE. */
+static int state_never_entered(const Pda *pda, const Lexicon *states, WrittenMoves moves) {
+    Bitset entered = bitset_create(pda->arena, pda->states.list.count);
+    EACH (move, moves)
+        if (lexicon_find(states, move->from) != lexicon_find(states, move->to))
+            bitset_add(entered, lexicon_find(states, move->to));
+    for (int state = 0; state < pda->states.list.count; state++)
+        if (state != pda->start && !bitset_has(entered, state) && bitset_has(entered, pda->start))
+            return state;
+    return NONE;
+}
+
+static const char *folded(Arena *arena, const char *name) {
+    return span_folded(arena, span_of_text(arena, name));
+}
+
+/* `Q1` among `q0` and `q1` is more likely an editor's capital than another state. */
+static void check_state_names(const Pda *pda, Findings *findings) {
+    EACH (name, pda->states.list) {
+        const char *lower = folded(pda->arena, *name);
+        if (!text_equal(lower, *name) && names_find(&pda->states, lower) != NONE)
+            FINDING(findings, NOWHERE, "caution.look-alike", *name, lower);
+    }
+}
+
+static void assume_finals(Pda *pda, Findings *findings) {
+    for (int state = 0; state < pda->states.list.count; state++) {
+        const char *name = pda->states.list.items[state];
+        if (text_in_list(folded(pda->arena, name),
+                         "qf q_f qfinal q_final qacc q_acc qaccept q_accept accept")) {
+            ints_add(pda->arena, &pda->finals, state);
+            FINDING(findings, NOWHERE, "note.final-by-name", name);
+        }
+    }
+}
+
 static void choose_start(Pda *pda, Lexicon *states, const WrittenAutomaton *written, Span declared,
                          Findings *findings) {
     declared = declared.count == 0 && written->starts.count > 0 ? written->starts.items[0] : declared;
@@ -121,7 +80,12 @@ static void choose_start(Pda *pda, Lexicon *states, const WrittenAutomaton *writ
         return;
     const char *name = pda->states.list.items[pda->start];
     bool has_rival = names_find(&pda->states, "q0") != NONE && !text_starts_with(name, "q0");
-    FINDING(findings, span_position(first), has_rival ? "caution.start-state" : "note.start-state", name);
+    int source = state_never_entered(pda, states, written->moves);
+    if (!has_rival && source != NONE && !text_starts_with(name, "q0"))
+        FINDING(findings, span_position(first), "caution.unreached-start", name,
+                pda->states.list.items[source]);
+    else
+        FINDING(findings, span_position(first), has_rival ? "caution.start-state" : "note.start-state", name);
 }
 
 static bool moves_agree(Pda *pda, WrittenMoves moves, Findings *findings) {
@@ -177,6 +141,9 @@ static Pda *read_lines(Arena *arena, Spans lines, Alphabet alphabet, Findings *f
         if (pda->states.list.count > known)
             FINDING(findings, span_position(*final), "note.final-without-moves", LAST(pda->states.list));
     }
+    check_state_names(pda, findings);
+    if (pda->finals.count == 0 && !header.declares_finals && !header.names_empty_stack)
+        assume_finals(pda, findings);
     pda->omits_finals = pda->finals.count == 0 && !header.declares_finals;
     build_moves(pda, &states, written.moves, &header, alphabet, findings);
     return pda_within_limits(pda, findings) && !findings_stop_reading(findings) ? pda : NULL;

@@ -1,5 +1,6 @@
 #include "core/notation/pda_symbols.h"
 
+#include "core/base/bitset.h"
 #include "core/notation/characters.h"
 
 typedef struct {
@@ -21,6 +22,7 @@ static Span unquoted(Span field) {
 /* Whether a field that is no known symbol stands for nothing. */
 static bool is_blank(const Builder *b, Span field) {
     return field.count == 0 || spells_empty_word(b->arena, field) ||
+           text_in_list(span_folded(b->arena, field), "nothing none nada []") ||
            (field.count == 1 &&
             (utf8_contains("E.-_\\∅", span_at(field, 0)) || is_lost_character(span_at(field, 0))));
 }
@@ -52,7 +54,7 @@ static bool is_used_as_symbol(const Builder *b, WrittenMoves moves, Span field) 
         for (int i = 0; i < COUNT_OF(fields); i++)
             has_other_blank |= spells_empty_word(b->arena, fields[i]) &&
                                (fields[i].count > 1 || span_has_any(fields[i], "ελe")) &&
-                               span_at(fields[i], 0) + (Codepoint)fields[i].count != span_at(field, 0) + 1;
+                               (fields[i].count > 1 || span_at(fields[i], 0) != span_at(field, 0));
     }
     return has_other_blank && !is_read && !span_has_any(field, ".-_");
 }
@@ -135,6 +137,9 @@ static Ints read_stack_string(Builder *b, Span field) {
         note_blank(b, field);
         return symbols;
     }
+    if (lexicon_find(&b->stack, field) == NONE && !span_has_any(field, ",") &&
+        !alphabet_has(b->alphabet, '['))
+        field = span_unwrap(field, "[");
     Spans tokens = span_tokens(b->arena, field);
     EACH (token, tokens)
         read_stack_token(b, *token, &symbols);
@@ -180,6 +185,10 @@ static bool is_introduced(const Pda *pda, int symbol) {
     return false;
 }
 
+static bool is_customary_bottom(const Pda *pda, int symbol) {
+    return text_in_list(pda->stack.list.items[symbol], "Z0 Z z0 z Zo Z_o X0 X_o R $ # ⊥");
+}
+
 /* A symbol that is popped and never introduced; else, if no move could start, what the first one pops. */
 static int assumed_bottom(const Pda *pda) {
     int candidate = NONE;
@@ -191,8 +200,7 @@ static int assumed_bottom(const Pda *pda) {
         first_pop = first_pop == NONE && move->from == pda->start ? symbol : first_pop;
         if (symbol == NONE || symbol == candidate || is_introduced(pda, symbol))
             continue;
-        if (text_in_list(pda->stack.list.items[symbol], "Z0 Z z0 z Zo Z_o X0 X_o $ # ⊥") &&
-            (move->from == pda->start || candidate == NONE))
+        if (is_customary_bottom(pda, symbol) && (move->from == pda->start || candidate == NONE))
             candidate = symbol;
         if (move->from == pda->start && candidate == symbol)
             return symbol;
@@ -216,6 +224,86 @@ static void choose_bottom(Builder *b, const PdaHeader *header) {
     if (!is_popped && assumed != NONE)
         FINDING(b->findings, span_position(header->bottom), "caution.bottom",
                 pda->stack.list.items[pda->bottom], pda->stack.list.items[assumed]);
+}
+
+static Bitset popped_symbols(const Pda *pda) {
+    Bitset popped = bitset_create(pda->arena, pda->stack.list.count);
+    EACH (move, pda->moves)
+        EACH (symbol, move->pop)
+            bitset_add(popped, *symbol);
+    return popped;
+}
+
+/* A second symbol that is popped and never pushed may be the bottom spelled otherwise, or a wildcard. */
+static void check_bottom_rivals(const Builder *b) {
+    const Pda *pda = b->pda;
+    Bitset popped = popped_symbols(pda);
+    for (int symbol = 0; symbol < pda->stack.list.count && pda->bottom != NONE; symbol++) {
+        if (symbol == pda->bottom || !bitset_has(popped, symbol) || !is_customary_bottom(pda, symbol) ||
+            is_introduced(pda, symbol))
+            continue;
+        const char *name = pda->stack.list.items[symbol];
+        const char *bottom = pda->stack.list.items[pda->bottom];
+        if (is_customary_bottom(pda, pda->bottom))
+            FINDING(b->findings, NOWHERE, "caution.look-alike", name, bottom);
+        else if (text_in_list(bottom, "* X x _"))
+            FINDING(b->findings, NOWHERE, "caution.placeholder", bottom);
+    }
+}
+
+/* Signs that a move means something other than it says, such as `x` for any letter or a word in a push. */
+static void check_move(const Builder *b, const WrittenMove *written, const Move *move, Bitset popped) {
+    const char *read = span_text(b->arena, written->read);
+    bool is_foreign =
+        b->alphabet.count > 0 && move->read.count == 1 && move->read.items[0] >= b->alphabet.count;
+    int unpopped = 0;
+    EACH (symbol, move->push) {
+        const char *name = b->pda->stack.list.items[*symbol];
+        unpopped += !bitset_has(popped, *symbol) && is_lower((Codepoint)*name) &&
+                    strings_find(b->alphabet, name) == NONE;
+    }
+    if (is_foreign && text_in_list(read, "x X s"))
+        FINDING(b->findings, span_position(written->read), "caution.placeholder", read);
+    else if (move->pop.count == 1 && span_is(written->pop, "*") && !alphabet_has(b->alphabet, '*') &&
+             b->alphabet.count > 0 && !is_introduced(b->pda, move->pop.items[0]))
+        FINDING(b->findings, span_position(written->pop), "caution.placeholder", "*");
+    else if (unpopped >= 3)
+        FINDING(b->findings, span_position(written->push), "caution.stack-word",
+                span_text(b->arena, written->push));
+}
+
+/* If every push over the bottom has the bottom at its left, its author may keep the top at the right;
+ * unless a letter uses that symbol up, which shows it to be no mere marker. */
+static void check_direction(const Builder *b) {
+    const Pda *pda = b->pda;
+    const Move *reversed = NULL;
+    EACH (move, pda->moves) {
+        bool spends_bottom = move->read.count > 0 && ints_find(move->pop, pda->bottom) != NONE &&
+                             ints_find(move->push, pda->bottom) == NONE;
+        if (spends_bottom)
+            return;
+        if (move->push.count < 2)
+            continue;
+        if (LAST(move->push) == pda->bottom)
+            return;
+        reversed = !reversed && move->push.items[0] == pda->bottom ? move : reversed;
+    }
+    if (reversed && is_customary_bottom(pda, pda->bottom))
+        FINDING(b->findings, reversed->at, "caution.top-right");
+}
+
+static void check_moves(const Builder *b, WrittenMoves moves) {
+    Bitset popped = popped_symbols(b->pda);
+    for (int i = 0; i < moves.count && !findings_with(b->findings, "caution"); i++)
+        check_move(b, &moves.items[i], &b->pda->moves.items[i], popped);
+    check_bottom_rivals(b);
+}
+
+static Ints top_first(Arena *arena, Ints symbols, const PdaHeader *header) {
+    Ints reversed = {0};
+    for (int i = symbols.count - 1; i >= 0 && header->top_is_right; i--)
+        PUSH(arena, reversed, symbols.items[i]);
+    return header->top_is_right ? reversed : symbols;
 }
 
 void build_moves(Pda *pda, const Lexicon *states, WrittenMoves moves, const PdaHeader *header,
@@ -242,14 +330,17 @@ void build_moves(Pda *pda, const Lexicon *states, WrittenMoves moves, const PdaH
                      .to = lexicon_find(states, written->to),
                      .at = span_position(written->from)};
         move.read = read_input(&b, written->read);
-        move.pop = read_stack_string(&b, written->pop);
-        move.push = read_stack_string(&b, written->push);
+        move.pop = top_first(arena, read_stack_string(&b, written->pop), header);
+        move.push = top_first(arena, read_stack_string(&b, written->push), header);
         pushes_several |= move.push.count > 1;
         PUSH(arena, pda->moves, move);
     }
     if (pda->is_finite)
         return;
     choose_bottom(&b, header);
+    check_moves(&b, moves);
+    if (!header->top_is_left && !header->top_is_right)
+        check_direction(&b);
     if (pushes_several)
-        FINDING(findings, NOWHERE, "note.top-left");
+        FINDING(findings, NOWHERE, header->top_is_right ? "note.top-at-right" : "note.top-left");
 }

@@ -1,6 +1,7 @@
 #include "core/notation/rule_alphabet.h"
 
 #include "core/notation/characters.h"
+#include "core/notation/rule_remarks.h"
 
 /* Words that are one terminal even within compact text. */
 static const char customary[] = "id num if then else while do begin end int true false not and or";
@@ -156,7 +157,7 @@ Alphabet infer_alphabet(Arena *arena, const Vocabulary *heads, Statements statem
         if (run.count == 1)
             PUSH(arena, singles, span_text(arena, run));
         else if (holds_head(&in, run) && lexicon_find(&heads->lexicon, run) == NONE &&
-                 !is_upper(span_at(run, 0)) + (decorated_length(run, 0) < run.count) > 0)
+                 (!is_upper(span_at(run, 0)) || decorated_length(run, 0) < run.count))
             in.is_compact = true;
     }
     singles = alphabet_of(arena, singles);

@@ -36,7 +36,7 @@ bool is_plain_variable(Span name) {
 }
 
 bool labels_start_symbol(Arena *arena, Span label) {
-    return mentions(arena, label, "start starting initial inicial inicio axiom axioma distinguido");
+    return mentions(arena, label, "start starting initial inicial inicio axiom axioma distinguido partida");
 }
 
 /* The index at which `sign` stands after the line's first name, or NONE. */

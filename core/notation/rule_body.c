@@ -1,6 +1,7 @@
 #include "core/notation/rule_body.h"
 
 #include "core/notation/characters.h"
+#include "core/notation/rule_remarks.h"
 
 int closing_quote(Span text, int open) {
     Codepoint quote = span_at(text, open);
@@ -12,104 +13,46 @@ int closing_quote(Span text, int open) {
     return NONE;
 }
 
-/* Whether a run of characters between spaces is a word of prose and no string of symbols. */
-static bool is_prose_word(Arena *arena, const Vocabulary *v, Span run) {
-    int start = 0;
-    while (start < run.count && utf8_contains("([", span_at(run, start)))
-        start++;
-    int end = start;
-    while (is_lower(span_at(run, end)) || (end == start && is_upper(span_at(run, end))))
-        end++;
-    Span word = span_slice(run, start, end);
-    if (word.count < 2 || is_alphanumeric(span_at(run, end)) || spells_empty_word(arena, word))
-        return false;
-    if (word.count == 2 &&
-        !text_in_list(span_folded(arena, word),
-                      "is to of on in we so it as at an if no de el la un en se es si al lo"))
-        return false;
-    Pieces pieces = lexicon_split(&v->lexicon, word);
-    int unknown = 0;
-    EACH (piece, pieces)
-        unknown += piece->value == NONE && is_lower(span_at(piece->text, 0));
-    return unknown > 1 || (unknown == 1 && is_lower(span_at(word, 0)));
-}
-
-/* The index of the first word of prose, or the length of the text. */
-static int prose_start(Arena *arena, const Vocabulary *v, Span text) {
-    Spans runs = span_tokens(arena, text);
-    bool in_name = false;
-    EACH (run, runs) {
-        if (!in_name && is_prose_word(arena, v, *run))
-            return (int)(run->items - text.items);
-        in_name = v->bracket == '<' && (span_has_any(*run, "<") || in_name) && !span_has_any(*run, ">");
-    }
-    return text.count;
-}
-
 static bool is_letter_here(const Vocabulary *v, Codepoint code) {
     return alphabet_has(v->alphabet, code);
 }
 
-static bool starts_remark(Arena *arena, const Vocabulary *v, Span text, int at) {
-    Codepoint code = span_at(text, at);
-    Span rest = span_from(text, at);
-    Span before = span_trim(span_slice(text, 0, at));
-    bool is_sign = span_match(text, at, "//") || span_match(text, at, "--") || utf8_contains("#%;←", code) ||
-                   span_match(text, at, "<-");
-    bool is_bracket = utf8_contains("([", code) && code != v->bracket;
-    if ((!is_sign && !is_bracket) || before.count == 0 || LAST(before).code == '|')
-        return false;
-    if (!is_space(span_at(text, at - 1)) && !(span_match(text, at, "//") && !is_letter_here(v, '/')))
-        return false;
-    if (is_letter_here(v, code) || v->alphabet.count == 0)
-        return prose_start(arena, v, span_from(rest, 1)) < rest.count - 1 &&
-               (v->alphabet.count > 0 || span_has_gap(text, at - 2) || span_match(text, at, "//") ||
-                span_match(text, at, "# "));
-    if (is_sign)
-        return span_trim(span_from(rest, 1)).count > 0 && code != ';';
-    /* `(a | b)*` is a regular expression, which must be refused and not dropped. */
-    int close = span_closing(text, at);
-    Span after = span_trim(span_from(text, close + 1));
-    bool has_words = prose_start(arena, v, rest) < rest.count;
-    bool is_aside = span_has_gap(text, at - 2) || span_number(span_slice(text, at + 1, close)) != NONE;
-    return has_words ||
-           (close != NONE && is_aside && (after.count == 0 || span_is(after, ".") || span_is(after, ",")));
+static int separating_word_length(const Vocabulary *v, Span text, int at) {
+    static const char *const words[] = {"or", "ou", "o", "ó"};
+    if (!is_space(span_at(text, at - 1)) || is_letter_here(v, span_at(text, at)))
+        return 0;
+    for (int i = 0; i < COUNT_OF(words); i++) {
+        int length = span_match(text, at, words[i]);
+        if (length > 0 && is_space(span_at(text, at + length)) && strings_find(v->alphabet, words[i]) == NONE)
+            return length;
+    }
+    return 0;
 }
 
-Span without_marked_remark(Arena *arena, const Vocabulary *v, Span text) {
-    enum { MOST_CANDIDATES = 40 };
-    for (int at = 1, tried = 0; at < text.count && tried < MOST_CANDIDATES; at++) {
-        if (!utf8_contains("/-#%;←<([", span_at(text, at)) || span_at(text, at - 1) == '\'')
-            continue;
-        tried += is_space(span_at(text, at - 1));
-        if (!starts_remark(arena, v, text, at))
-            continue;
-        /* A bracketed remark may stand between alternatives. */
-        int close = utf8_contains("([", span_at(text, at)) ? span_closing(text, at) : NONE;
-        if (close == NONE || span_at(text, span_skip_spaces(text, close + 1)) != '|')
-            return span_trim(span_slice(text, 0, at));
-        for (; at <= close; at++)
-            text.items[at].code = ' ';
-    }
-    return span_trim(text);
+static void caution_separator(Span separator, Body *body) {
+    if (!findings_with(&body->findings, "caution"))
+        FINDING(&body->findings, span_position(separator), "caution.separator");
 }
 
 /* The length of the separator of alternatives at `at`, or 0. */
 static int separator_length(const Vocabulary *v, Span text, int at, Body *body) {
     Codepoint code = span_at(text, at);
+    if (span_match(text, at - 1, " || ")) { /* a programmer's "or" */
+        caution_separator(span_slice(text, at, at + 2), body);
+        return 2;
+    }
     if (code == '|' || (code == '/' && !is_letter_here(v, '/')))
         return 1;
-    bool stands_alone = is_space(span_at(text, at - 1));
-    if (stands_alone &&
-        (span_match(text, at, "or ") || span_match(text, at, "o ") || span_match(text, at, "ó ")) &&
-        !is_letter_here(v, code) && strings_find(v->alphabet, "or") == NONE)
-        return 1 + (span_at(text, at + 1) == 'r');
+    int word = separating_word_length(v, text, at);
+    if (word > 0)
+        return word;
+    if (code != GLYPH_CELL && code != ',')
+        return 0;
     Span left = span_trim(span_slice(text, 0, at));
     Span right = span_trim(span_from(text, at + 1));
     bool is_between = left.count > 0 && right.count > 0 && LAST(left).code != '|' && span_at(right, 0) != '|';
     if (is_between && (code == GLYPH_CELL || (code == ',' && !is_letter_here(v, ',')))) {
-        if (!findings_with(&body->findings, "caution"))
-            FINDING(&body->findings, span_position(span_slice(text, at, at + 1)), "caution.separator");
+        caution_separator(span_slice(text, at, at + 1), body);
         return 1;
     }
     return 0;
@@ -152,7 +95,9 @@ static int read_unlisted(Arena *arena, Vocabulary *v, Span text, int at, const P
         Span name = span_slice(text, at + 1, close);
         const char *letter =
             span_is(name, "→") && !is_letter_here(v, GLYPH_ARROW) ? "->" : span_text(arena, name);
-        if (!span_is(name, "ε") || is_letter_here(v, GLYPH_EPSILON))
+        bool is_empty = (span_has_any(name, "ελ") || name.count > 2) && spells_empty_word(arena, name) &&
+                        v->alphabet.count > 0;
+        if (!(is_empty || span_is(name, "ε")) || strings_find(v->alphabet, letter) != NONE)
             add_symbol(arena, alternative, name, grammar_terminal(v->g, letter));
         return close + 1 - at;
     }
@@ -166,7 +111,11 @@ static int read_unlisted(Arena *arena, Vocabulary *v, Span text, int at, const P
     }
     if (piece->value != NONE)
         return 0;
-    if (is_alphanumeric(code))
+    if (utf8_contains("×•", code) && is_letter_here(v, '*')) {
+        add_symbol(arena, alternative, piece->text, grammar_terminal(v->g, "*"));
+        FINDING(&body->findings, span_position(piece->text), "caution.read-as", span_text(arena, piece->text),
+                "*");
+    } else if (is_alphanumeric(code))
         add_symbol(arena, alternative, piece->text, grammar_terminal(v->g, span_text(arena, piece->text)));
     else if (code != GLYPH_EPSILON && code != 0x3BB && code != GLYPH_DOT)
         refuse_character(arena, piece->text, body);
@@ -206,31 +155,42 @@ static void read_alternative(Arena *arena, Vocabulary *v, Span text, Position ne
     text = span_trim(text);
     Alternative alternative = {.at = text.count > 0 ? span_position(text) : nearby};
     bool is_reserved = span_is(text, "eps") && strings_find(v->alphabet, "eps") == NONE;
-    if (is_reserved || is_spelled(v, text) ||
-        !(spells_empty_word(arena, text) || (text.count == 1 && is_lost_character(span_at(text, 0))))) {
-        if (span_is(text, "∅"))
-            FINDING(&body->findings, alternative.at, "doubt.empty-set");
-        else if (!is_reserved)
-            read_symbols(arena, v, text, &alternative, body);
-    } else if (is_lost_character(span_at(text, 0))) {
+    bool is_lost = text.count == 1 && is_lost_character(span_at(text, 0));
+    bool is_empty = spells_empty_word(arena, text) || is_lost || span_is(text, "$") || span_is(text, "_");
+    if (span_is(text, "∅"))
+        FINDING(&body->findings, alternative.at, "doubt.empty-set");
+    else if (!is_reserved && (!is_empty || is_spelled(v, text)))
+        read_symbols(arena, v, text, &alternative, body);
+    else if (is_lost)
         FINDING(&body->findings, alternative.at, "caution.lost-epsilon", span_text(arena, text));
-    } else if (text.count == 1 && !span_has_any(text, "ελ")) {
+    else if (text.count == 1 && !span_has_any(text, "ελ"))
         FINDING(&body->findings, alternative.at, "note.read-as-empty", span_text(arena, text));
-    }
     PUSH(arena, body->alternatives, alternative);
 }
 
-Body read_body(Arena *arena, Vocabulary *v, Span text) {
-    Body body = {.findings = {.arena = arena}};
-    Position nearby = span_position(text);
-    text = without_marked_remark(arena, v, text);
+/* The symbols of a body, without the remark, the prose and the punctuation that follow them. */
+static Span symbols_of(Arena *arena, const Vocabulary *v, Span written, Body *body) {
+    Span text = without_marked_remark(arena, v, written);
+    Span remark =
+        text.count > 0 ? span_from(written, (int)(text.items - written.items) + text.count) : (Span){0};
+    if (offers_alternative(arena, remark) && LAST(text).code != '|' && !span_has_any(text, "ελ"))
+        FINDING(&body->findings, span_position(span_trim(remark)), "caution.rule-in-prose");
     int prose = prose_start(arena, v, text);
-    body.prose = span_from(text, prose);
-    text = span_trim(span_slice(text, 0, prose));
-    while (text.count > 0 && utf8_contains(body.prose.count > 0 ? ".,;:-" : ".,;", LAST(text).code) &&
+    int divider = prose_divider(v, text, prose);
+    body->prose = span_from(text, divider == NONE ? prose : divider);
+    body->is_set_off =
+        divider != NONE && !span_has_any(body->prose, "|") && !offers_alternative(arena, body->prose);
+    text = span_trim(span_slice(text, 0, text.count - body->prose.count));
+    while (text.count > 0 && utf8_contains(body->prose.count > 0 ? ".,;:-" : ".,;", LAST(text).code) &&
            !is_letter_here(v, LAST(text).code))
         text = span_trim(span_slice(text, 0, text.count - 1));
+    return text;
+}
 
+Body read_body(Arena *arena, Vocabulary *v, Span written) {
+    Body body = {.findings = {.arena = arena}};
+    Position nearby = span_position(written);
+    Span text = symbols_of(arena, v, written, &body);
     int start = 0;
     for (int at = 0; at < text.count; at++) {
         bool after_name = is_alphanumeric(span_at(text, at - 1)) || span_at(text, at - 1) == '\'';
@@ -243,9 +203,10 @@ Body read_body(Arena *arena, Vocabulary *v, Span text) {
             read_alternative(arena, v, span_slice(text, start, at), nearby, &body);
             start = at + length;
         }
-        at = int_max(at, skip_to);
+        at = int_max(at + int_max(length - 1, 0), skip_to);
     }
     body.ends_in_bar = start > 0 && start >= text.count;
+    body.is_blank = span_trim(written).count == 0;
     if (body.prose.count > 0 && start >= text.count)
         FINDING(&body.findings, span_position(span_tokens(arena, body.prose).items[0]), "syntax.word",
                 span_text(arena, span_tokens(arena, body.prose).items[0]));

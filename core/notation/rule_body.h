@@ -21,15 +21,14 @@ typedef struct {
 typedef struct {
     ARRAY(Alternative) alternatives;
     bool ends_in_bar; /* the last alternative is empty for that reason alone */
-    Span prose;       /* words that follow with nothing to mark them as a remark */
+    bool is_blank;
+    Span prose;      /* words that follow with nothing to mark them as a remark */
+    bool is_set_off; /* from its prose by a dash, a colon or a gap, so that its end is sure */
     Findings findings;
 } Body;
 
 /* Symbols that are not in the vocabulary, such as a variable without rules, are added to its grammar. */
 Body read_body(Arena *arena, Vocabulary *vocabulary, Span text);
-
-/* The text of a body without the remark that `//`, `#`, `--` or brackets set off at its end. */
-Span without_marked_remark(Arena *arena, const Vocabulary *vocabulary, Span text);
 
 /* The index of the quote that closes the one at `open`, or NONE. */
 int closing_quote(Span text, int open);

@@ -47,17 +47,20 @@ static bool is_new_version(Arena *arena, const Grammar *symbols, Drafts drafts, 
     int shared = shared_rules(earlier, later);
     if (shared == earlier->rules.count && shared == later->rules.count)
         return false;
+    bool adds_nothing = shared == later->rules.count;
+    if (adds_nothing &&
+        mentions(arena, heading, "explanation explicacion explicacao why works justification justificacion"))
+        return false;
     if (mentions(arena, heading,
                  "final finally finalmente result resulting resultado resultante answer respuesta solution "
-                 "solucion")) {
+                 "solucion resposta solucao corrected corregida corrigida")) {
         FINDING(findings, at, "note.last-version", line);
         return true;
     }
-    bool is_step =
-        mentions(arena, heading,
-                 "step paso grammar gramatica g cnf fnc gnf fng chomsky greibach remove removing eliminate "
-                 "eliminating eliminar eliminamos eliminando eliminacion quitar quitamos sin without after");
-    bool adds_nothing = shared == later->rules.count;
+    bool is_step = mentions(
+        arena, heading,
+        "step paso passo grammar gramatica g cnf fnc gnf fng chomsky greibach remove removing eliminate "
+        "eliminating eliminar eliminamos eliminando eliminacion quitar quitamos sin without after");
     bool are_full = rules_of(earlier, earlier->start).count > 1 && rules_of(later, earlier->start).count > 1;
     if (!is_step && (adds_nothing || (shared == 0 && !are_full)))
         return false;
@@ -65,14 +68,20 @@ static bool is_new_version(Arena *arena, const Grammar *symbols, Drafts drafts, 
     return true;
 }
 
+/* "Base case:" and "Recursive case:" head parts of one grammar. */
+static bool starts_section(Arena *arena, Span heading) {
+    return heading.count > 0 && !mentions(arena, heading, "case caso");
+}
+
 /* Rules for one head on both sides of some text may be steps of the working, and not all meant to hold. */
-static void check_redefinitions(Arena *arena, const Grammar *symbols, Drafts drafts, Headings headings,
-                                Findings *findings) {
+void check_redefinitions(Arena *arena, const Grammar *symbols, Drafts drafts, Headings headings,
+                         Findings *findings) {
     int *section_of = ints_filled(arena, symbols->symbols.count, NONE);
     Grammar *so_far = grammar_with_symbols(arena, symbols);
     for (int i = 0, section = 0; i < drafts.count; i++) {
         const Draft *draft = &drafts.items[i];
-        section += i > 0 && draft->block != draft[-1].block && headings.items[draft->block].count > 0;
+        if (i > 0 && draft->block != draft[-1].block && starts_section(arena, headings.items[draft->block]))
+            section++;
         bool is_new = grammar_add_rule(so_far, draft->head, draft->alternative.form, NOWHERE);
         if (is_new && section_of[draft->head] != NONE && section_of[draft->head] != section) {
             FINDING(findings, draft->alternative.at, "caution.rules-apart",

@@ -18,6 +18,10 @@ typedef Spans Headings;
 Drafts final_version(Arena *arena, const Grammar *symbols, Drafts drafts, Headings headings,
                      Findings *findings);
 
+/* Cautions against new rules for a head that has rules under an earlier heading. */
+void check_redefinitions(Arena *arena, const Grammar *symbols, Drafts drafts, Headings headings,
+                         Findings *findings);
+
 /* A grammar over `symbols` whose start symbol is the first head. */
 Grammar *grammar_of_drafts(Arena *arena, const Grammar *symbols, Drafts drafts);
 

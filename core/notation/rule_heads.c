@@ -29,7 +29,8 @@ static bool is_spelled_by(Arena *arena, Span text, Alphabet alphabet) {
 /* A word is a variable if a body uses it, or its own body looks like one. */
 static bool word_is_variable(Arena *arena, Statements statements, const Statement *statement,
                              Alphabet alphabet) {
-    if (alphabet.count > 0 && is_spelled_by(arena, statement->head, alphabet))
+    if (span_number(statement->head) != NONE ||
+        (alphabet.count > 0 && is_spelled_by(arena, statement->head, alphabet)))
         return false;
     const char *name = span_text(arena, statement->head);
     EACH (other, statements)
@@ -136,6 +137,10 @@ static bool is_unrestricted(Arena *arena, const Vocabulary *v, Statements statem
         return false;
     Span left = span_slice(statement->line, 0, arrow);
     Span right = span_from(statement->line, arrow + 1);
+    Span before = statement->before;
+    if (before.count > 1 && LAST(before).code == ',' &&
+        is_plain_variable(span_slice(before, 0, before.count - 1)))
+        return true;
     return as_symbols(v, left).count > 0 &&
            (has_variable(v, left) || (as_symbols(v, right).count > 0 && has_variable(v, right)));
 }

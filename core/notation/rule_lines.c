@@ -1,5 +1,6 @@
 #include "core/notation/rule_lines.h"
 
+#include "core/notation/characters.h"
 #include "core/notation/declarations.h"
 #include "core/notation/rule_arrows.h"
 
@@ -11,6 +12,10 @@ typedef struct {
     bool in_braces;  /* within P = { ... } */
     bool in_example; /* under a heading such as "Derivation of aabb:" */
     bool has_rules;
+    bool after_break; /* a blank line or text has followed some rules */
+    Span last_form;   /* after such a break, what the line above has to the right of its arrow */
+    Span first_head;
+    bool has_table; /* the first rules stood in one */
     Statements statements;
 } Cutter;
 
@@ -39,11 +44,29 @@ static void blank_block_comments(const Cutter *c, Spans lines) {
     }
 }
 
+/* `S -> aSb    => one pair`: an arrow after a gap that points at words. */
+static bool points_at_words(const Cutter *c, Span line, int at) {
+    Span rest = span_from(line, at + 1);
+    if (!utf8_contains("→⇒", span_at(line, at)) || !span_has_gap(line, at - 2) || span_has_any(rest, "→⇒|"))
+        return false;
+    Spans before = span_split(c->arena, span_slice(line, 0, at), " \t|→\x1F");
+    int tokens = 0;
+    EACH (token, before)
+        tokens += token->count > 0;
+    int foreign = 0;
+    EACH (glyph, rest)
+        foreign += is_lower(glyph->code) && !alphabet_has(c->alphabet, glyph->code);
+    return tokens > 1 && foreign > 5 && !spells_empty_word(c->arena, rest) &&
+           span_count(span_slice(line, 0, at), GLYPH_ARROW) == 1;
+}
+
 /* A remark that holds an arrow would be taken for a rule, so it goes before the line is cut. */
 static Span without_remark_arrows(const Cutter *c, Span line) {
     for (int at = span_find(line, 0, GLYPH_ARROW) + 2; at < line.count; at++) {
         if (!is_space(span_at(line, at - 1)))
             continue;
+        if (points_at_words(c, line, at))
+            return span_slice(line, 0, at);
         Codepoint code = span_at(line, at);
         bool is_apart =
             span_has_gap(line, at - 2) || (c->alphabet.count > 0 && !alphabet_has(c->alphabet, code));
@@ -83,14 +106,20 @@ static void add(Cutter *c, Statement statement) {
         statement.sort = STATEMENT_MENTION;
     if (statement.sort <= STATEMENT_CONTINUED)
         statement.body = bare_body(c, statement.body);
+    if (!c->has_rules)
+        c->first_head = statement.head;
     c->has_rules |= statement.sort == STATEMENT_RULE;
     PUSH(c->arena, c->statements, statement);
 }
 
 typedef enum { APART_CLEARLY, APART_BY_SPACE, APART_NOT } Apart;
 
+static bool follows_bar(Spans tokens) {
+    return tokens.count > 1 && LAST(tokens.items[tokens.count - 2]).code == '|';
+}
+
 /* Between two arrows stands either a body and the next head, or one step of a derivation. */
-static Apart split_between_arrows(Arena *arena, Span between, Span *body, Span *head) {
+static Apart split_between_arrows(Arena *arena, Alphabet alphabet, Span between, Span *body, Span *head) {
     *head = trailing_name(between);
     between = span_trim(between);
     int start = between.count - head->count;
@@ -101,9 +130,12 @@ static Apart split_between_arrows(Arena *arena, Span between, Span *body, Span *
         return APART_NOT;
     Spans tokens = span_tokens(arena, *body);
     Span last = LAST(tokens);
-    bool is_number = tokens.count > 1 && span_number(span_slice(last, 0, last.count - 1)) != NONE &&
-                     utf8_contains(".)", LAST(last).code);
-    if (tokens.count > 1 && (is_number || text_in_list(span_text(arena, last), "and where donde")))
+    const char *word = span_text(arena, last);
+    bool is_letter = strings_find(alphabet, word) != NONE || alphabet.count == 0;
+    bool is_conjunction = text_in_list(word, "and where donde onde") ||
+                          (text_in_list(word, "y e") && !is_letter && !follows_bar(tokens));
+    bool is_number = is_item_number(last) && (span_at(last, 0) != '(' || !alphabet_has(alphabet, '('));
+    if (tokens.count > 1 && (is_number || is_conjunction))
         *body = span_trim(span_slice(*body, 0, body->count - last.count));
     bool has_separator = utf8_contains(",;", LAST(*body).code);
     Span kept = span_slice(*body, 0, body->count - has_separator);
@@ -117,10 +149,10 @@ static Apart split_between_arrows(Arena *arena, Span between, Span *body, Span *
 
 static bool is_example_heading(Arena *arena, Span text) {
     return mentions(arena, text,
-                    "derivation derivations derivacion derivaciones derive derivar example examples ejemplo "
-                    "ejemplos "
-                    "check verification verificacion comprobacion prueba test") &&
-           !mentions(arena, text, "grammar gramatica rules reglas producciones productions");
+                    "derivation derivations derivacion derivaciones derivacao derivacoes derive derivar "
+                    "example examples ejemplo ejemplos exemplo exemplos check verification verificacion "
+                    "verificacao comprobacion prueba test teste") &&
+           !mentions(arena, text, "grammar gramatica rules reglas regras producciones productions producoes");
 }
 
 /* Settles from the text before the first head whether the line states rules or only speaks of them. */
@@ -128,7 +160,11 @@ static Statement opening_of(Cutter *c, Span line, Span before) {
     Statement first = {.sort = STATEMENT_RULE, .line = line};
     Codepoint last = span_at(before, before.count - 1);
     c->in_braces |= span_count(before, '{') > span_count(before, '}');
-    if (last == ':' && c->has_rules && is_example_heading(c->arena, before)) {
+    if (before.count > 0 && span_has_any(span_slice(line, before.count, span_skip_spaces(line, before.count)),
+                                         "\x1F")) { /* a table with a column of rules */
+        c->has_table |= !c->has_rules;
+        first.sort = c->has_table ? STATEMENT_RULE : STATEMENT_MENTION;
+    } else if (last == ':' && c->has_rules && is_example_heading(c->arena, before)) {
         first.sort = STATEMENT_MENTION;
     } else if (before.count > 0 && !utf8_contains(":={\"", last) && !(c->in_braces && last == ',') &&
                !span_is(before, "|")) {
@@ -155,8 +191,8 @@ static void cut_rules(Cutter *c, Span line) {
     bool by_space = false;
     for (int next; !c->arrow_is_letter && (next = span_find(line, arrow + 1, GLYPH_ARROW)) != NONE;
          arrow = next) {
-        Apart apart =
-            split_between_arrows(c->arena, span_slice(line, arrow + 1, next), &statement.body, &head);
+        Apart apart = split_between_arrows(c->arena, c->alphabet, span_slice(line, arrow + 1, next),
+                                           &statement.body, &head);
         if (apart == APART_NOT) {
             add(c, (Statement){.sort = STATEMENT_DERIVATION, .line = line});
             return;
@@ -178,6 +214,32 @@ static void cut_rules(Cutter *c, Span line) {
     }
 }
 
+/* A line with `->*`, or one that rewrites a string of symbols under an example's heading or below a step. */
+static bool is_derivation_step(const Cutter *c, Span line) {
+    int arrow = span_find(line, 0, GLYPH_ARROW);
+    if (arrow == NONE)
+        return false;
+    Span left = span_trim(span_slice(line, 0, arrow));
+    bool is_starred =
+        span_match(line, arrow, "→* ") && c->alphabet.count > 0 && !alphabet_has(c->alphabet, '*');
+    bool goes_on = left.count > 1 && !is_plain_variable(left) && c->last_form.count == left.count &&
+                   span_is(left, span_text(c->arena, c->last_form));
+    return is_starred || goes_on || (c->in_example && !is_plain_variable(trailing_name(left)));
+}
+
+/* `S (start) -> ...`: the mark is for the reader of declarations, and no part of the head. */
+static Span without_start_mark(Arena *arena, Span line) {
+    int open = span_find(line, 1, '(');
+    int close = open == NONE ? NONE : span_closing(line, open);
+    if (close == NONE || span_skip_spaces(line, close + 1) != span_find(line, 0, GLYPH_ARROW) ||
+        !labels_start_symbol(arena, span_slice(line, open, close)))
+        return line;
+    Span bare = {0};
+    span_append(arena, &bare, span_slice(line, 0, open));
+    span_append(arena, &bare, span_from(line, close + 1));
+    return bare;
+}
+
 static void cut_line(Cutter *c, Span written) {
     Span line = strip_list_marker(written);
     if (line.count == 0 || (c->sign == ':' && span_is(line, ";"))) {
@@ -185,8 +247,8 @@ static void cut_line(Cutter *c, Span written) {
         return;
     }
     bool is_comment = is_comment_line(line);
-    line = span_has_any(line, "→") ? without_remark_arrows(c, line) : line;
-    if (!is_comment && span_has_any(line, "⇒")) {
+    line = span_has_any(line, "→") ? without_remark_arrows(c, without_start_mark(c->arena, line)) : line;
+    if (!is_comment && (span_has_any(line, "⇒") || is_derivation_step(c, line))) {
         add(c, (Statement){.sort = STATEMENT_DERIVATION, .line = line});
     } else if (!is_comment && span_has_any(line, "→") && (span_at(line, 0) != '|' || !c->arrow_is_letter)) {
         cut_rules(c, line);
@@ -202,6 +264,20 @@ static void cut_line(Cutter *c, Span written) {
     }
 }
 
+/* Whether the last statement has the head of the first rule. */
+static bool restates_head(const Cutter *c) {
+    return span_is(LAST(c->statements).head, span_text(c->arena, c->first_head));
+}
+
+static void remember_form(Cutter *c) {
+    Statement last = LAST(c->statements);
+    bool may_be_step = last.sort == STATEMENT_DERIVATION ||
+                       (c->after_break && last.sort == STATEMENT_RULE && restates_head(c));
+    c->last_form =
+        may_be_step ? span_trim(span_from(last.line, span_find(last.line, 0, GLYPH_ARROW) + 1)) : (Span){0};
+    c->after_break = c->has_rules && last.sort > STATEMENT_CONTINUED;
+}
+
 Statements rule_statements(Arena *arena, Spans lines, Alphabet alphabet, Codepoint sign) {
     Cutter c = {.arena = arena, .alphabet = alphabet, .sign = sign};
     c.arrow_is_letter = strings_find(alphabet, "->") != NONE || strings_find(alphabet, "→") != NONE;
@@ -209,6 +285,7 @@ Statements rule_statements(Arena *arena, Spans lines, Alphabet alphabet, Codepoi
     EACH (line, lines) {
         c.arrow_is_letter |= span_search(*line, 0, "'→'") != NONE;
         cut_line(&c, *line);
+        remember_form(&c);
     }
     return c.statements;
 }

@@ -52,21 +52,34 @@ static bool starts_item(Span line, int index) {
     return next != 0 && !utf8_contains("→⇒=:|", next);
 }
 
-/* The length of `1.`, `2)`, `(3)`, `[4]`, `b)` or `5:` at the start of the line, or 0. */
-static int numbering_length(Span line) {
-    int at = utf8_contains("([", span_at(line, 0)) ? 1 : 0;
-    int start = at;
-    while (is_digit(span_at(line, at)))
+/* The length of `1.`, `2)`, `(3)`, `[4]`, `b)`, `iv)` or `5:` at the start of the text, or 0. */
+static int number_length(Span text) {
+    int start = utf8_contains("([", span_at(text, 0)) ? 1 : 0;
+    int at = start;
+    while (is_digit(span_at(text, at)))
         at++;
     bool is_number = at > start;
-    if (!is_number && is_lower(span_at(line, at)))
+    while (!is_number && utf8_contains("ivx", span_at(text, at)))
         at++;
-    const char *closers = start == 1 ? ")]" : is_number ? ".):" : ")";
-    if (at == start || at - start > 3 || !utf8_contains(closers, span_at(line, at)))
+    bool is_roman = !is_number && at > start + 1;
+    if (at == start && is_lower(span_at(text, at)))
+        at++;
+    const char *closers = start == 1 ? ")]" : is_number ? ".):" : is_roman ? ".)" : ")";
+    if (at == start || at - start > 4 || !utf8_contains(closers, span_at(text, at)))
         return 0;
-    at += 1 + (span_at(line, at + 1) == '-' && span_at(line, at) == '.');
-    Codepoint next = span_at(line, at);
-    return is_space(next) || (is_number && (is_upper(next) || next == GLYPH_DELTA)) ? at : 0;
+    return at + (span_match(text, at, ".-") ? 2 : 1);
+}
+
+bool is_item_number(Span text) {
+    return text.count > 0 && number_length(text) == text.count &&
+           (is_digit(span_at(text, 0)) || span_at(text, 0) == '(');
+}
+
+static int numbering_length(Span line) {
+    int length = number_length(line);
+    Codepoint next = span_at(line, length);
+    bool has_digits = is_digit(span_at(line, 0)) || is_digit(span_at(line, 1));
+    return is_space(next) || (has_digits && (is_upper(next) || next == GLYPH_DELTA)) ? length : 0;
 }
 
 /* The length of a label such as `T1` or `R2:` that stands before a rule or a move, or 0. */

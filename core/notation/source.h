@@ -26,6 +26,9 @@ Spans source_flat_lines(Arena *arena, const Source *source, Alphabet alphabet, F
 /* The line without what makes it an item of a list or a quotation: `-`, `>`, `1.`, `(2)`, `T3`. */
 Span strip_list_marker(Span line);
 
+/* Whether the text is `1.`, `2)` or `(iii)`. */
+bool is_item_number(Span text);
+
 /* Whether the line starts with a comment sign that is no letter of the alphabet in use. */
 bool is_comment_line(Span line);
 

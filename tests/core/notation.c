@@ -26,8 +26,8 @@ static Strings described_rules(Arena *arena, const Grammar *g) {
 static Device read_back(Arena *arena, const char *text, Alphabet alphabet) {
     Findings findings = {.arena = arena};
     Device device = device_read(arena, &(Source){.text = text}, EXPECT_ANY, alphabet, &findings);
-    EACH (finding, findings) /* a random PDA may well never pop its bottom symbol */
-        if (!finding_is(finding, "note") && !text_equal(finding->key, "caution.bottom"))
+    EACH (finding, findings) /* a random PDA may well never pop its bottom symbol, or push beneath it */
+        if (!finding_is(finding, "note") && !text_in_list(finding->key, "caution.bottom caution.top-right"))
             fail_with(text_format(arena, "%s in\n%s", finding->key, text));
     return device;
 }
