@@ -105,7 +105,7 @@ static void respell(Arena *arena, Span *out, Glyph glyph) {
 }
 
 static Span respell_characters(Arena *arena, Span text, Alphabet alphabet) {
-    Span out = {0};
+    Span out = {.items = NEW_ARRAY(arena, Glyph, text.count), .capacity = text.count};
     Codepoint script = 0; /* `_` or `^` within a run of subscripts or superscripts */
     EACH (original, text) {
         Glyph glyph = *original;
@@ -128,10 +128,11 @@ static Span respell_characters(Arena *arena, Span text, Alphabet alphabet) {
 
 Span characters_normalise(Arena *arena, Span text, Alphabet alphabet) {
     text = respell_characters(arena, text, alphabet);
-    Span out = {0};
+    Span out = {.items = NEW_ARRAY(arena, Glyph, text.count), .capacity = text.count};
     for (int at = 0; at < text.count;) {
         int length = 0;
-        for (int i = 0; i < COUNT_OF(sequences) && length == 0 && !is_alphanumeric(span_at(text, at)); i++)
+        bool may_start_sign = !is_alphanumeric(span_at(text, at)) && !is_space(span_at(text, at));
+        for (int i = 0; i < COUNT_OF(sequences) && length == 0 && may_start_sign; i++)
             if ((length = span_match(text, at, sequences[i].source)) > 0)
                 span_append_text(arena, &out, sequences[i].target, text.items[at]);
         if (length == 0)

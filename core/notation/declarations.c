@@ -1,5 +1,7 @@
 #include "core/notation/declarations.h"
 
+#include <string.h>
+
 enum { MOST_TUPLE_LINES = 12 };
 
 bool is_set(Span value) {
@@ -60,9 +62,13 @@ Declarations declarations_in(Arena *arena, Spans lines, int index) {
     return found;
 }
 
+static Codepoint closer_of(Codepoint opener) {
+    return opener == '(' ? ')' : opener == '<' ? '>' : '}';
+}
+
 /* Brackets within braces are letters of an alphabet, so only braces nest. */
 static Spans parts_from(Arena *arena, Span text, int open) {
-    Codepoint closer = span_at(text, open) == '(' ? ')' : span_at(text, open) == '<' ? '>' : '}';
+    Codepoint closer = closer_of(span_at(text, open));
     Spans parts = {0};
     for (int at = open + 1, start = at, depth = 0; at < text.count; at++) {
         Codepoint code = span_at(text, at);
@@ -78,27 +84,45 @@ static Spans parts_from(Arena *arena, Span text, int open) {
     return (Spans){0};
 }
 
-Spans tuple_in(Arena *arena, Spans lines, int index) {
-    Span line = lines.items[index];
+/* The index of the bracket that follows a sign or is followed by a set; NONE if there is none. */
+static int tuple_opening(Span line) {
     for (int at = 0; at < line.count; at++) {
         if (!utf8_contains("(<{", span_at(line, at)))
             continue;
         Span before = span_trim(span_slice(line, 0, at));
         bool follows_sign = before.count > 0 && utf8_contains("=:", LAST(before).code);
         bool starts_with_set = span_at(line, span_skip_spaces(line, at + 1)) == '{';
-        if (!starts_with_set && (!follows_sign || span_at(line, at) == '{'))
-            continue;
-        Span text = {0};
-        for (int last = index; last < lines.count && last < index + MOST_TUPLE_LINES; last++) {
-            span_append(arena, &text, lines.items[last]);
-            PUSH(arena, text, {.code = ' '});
-            Spans parts = parts_from(arena, text, at);
-            if (parts.count > 0)
-                return parts.count >= 4 ? parts : (Spans){0};
-        }
-        break;
+        if (starts_with_set || (follows_sign && span_at(line, at) != '{'))
+            return at;
     }
-    return (Spans){0};
+    return NONE;
+}
+
+/* How many lines the tuple that opens in lines[index] takes; 0 if it does not close. */
+static int tuple_height(Spans lines, int index, int open) {
+    Codepoint closer = closer_of(span_at(lines.items[index], open));
+    int depth = 0;
+    for (int i = index; i < lines.count && i < index + MOST_TUPLE_LINES; i++) {
+        Span rest = span_from(lines.items[i], i == index ? open + 1 : 0);
+        EACH (glyph, rest) {
+            if (depth == 0 && glyph->code == closer)
+                return i + 1 - index;
+            depth = int_max(0, depth + (glyph->code == '{') - (glyph->code == '}'));
+        }
+    }
+    return 0;
+}
+
+Spans tuple_in(Arena *arena, Spans lines, int index) {
+    int open = tuple_opening(lines.items[index]);
+    int height = open == NONE ? 0 : tuple_height(lines, index, open);
+    Span text = span_from(lines.items[index], 0);
+    for (int i = 1; i < height; i++) {
+        PUSH(arena, text, {.code = ' '});
+        span_append(arena, &text, lines.items[index + i]);
+    }
+    Spans parts = height > 0 ? parts_from(arena, text, open) : (Spans){0};
+    return parts.count >= 4 ? parts : (Spans){0};
 }
 
 Spans set_members(Arena *arena, Span value) {
@@ -140,10 +164,32 @@ Strings words_of(Arena *arena, Span text) {
     return words;
 }
 
-bool mentions(Arena *arena, Span text, const char *keywords) {
-    Strings words = words_of(arena, text);
-    EACH (word, words)
-        if (text_in_list(*word, keywords))
+/* Whether a keyword could be this word. Most words fail here, before a folded copy is made of them. */
+static bool may_be_listed(Span word, const char *keywords) {
+    for (const char *keyword = keywords; *keyword; keyword += strspn(keyword, " ")) {
+        int matched = 0;
+        bool agrees = true;
+        for (; *keyword && *keyword != ' '; matched++) {
+            Codepoint wanted = utf8_next(&keyword);
+            Codepoint code = span_at(word, matched);
+            agrees =
+                agrees && (code >= 0x80 || code == wanted || (is_upper(code) && code - 'A' + 'a' == wanted));
+        }
+        if (agrees && matched == word.count)
             return true;
+    }
+    return false;
+}
+
+bool mentions(Arena *arena, Span text, const char *keywords) {
+    for (int start = 0, at = 0; at <= text.count; at++) {
+        if (is_word_character(span_at(text, at)))
+            continue;
+        Span word = span_slice(text, start, at);
+        if (word.count > 0 && may_be_listed(word, keywords) &&
+            text_in_list(span_folded(arena, word), keywords))
+            return true;
+        start = at + 1;
+    }
     return false;
 }

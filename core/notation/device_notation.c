@@ -19,7 +19,7 @@ static Device read_expected(Arena *arena, const Source *source, bool as_automato
     Findings first = {.arena = arena};
     Device device = read_typed(arena, source, as_automaton, alphabet, &first);
     if (!device_exists(device) && findings_with(&first, "syntax") &&
-        looks_like_automaton(arena, source, alphabet) != as_automaton) {
+        looks_like_automaton(source, alphabet) != as_automaton) {
         Findings second = {.arena = arena};
         Device other = read_typed(arena, source, !as_automaton, alphabet, &second);
         if (device_exists(other) && !findings_with(&second, "caution"))
@@ -35,7 +35,7 @@ Device device_read(Arena *arena, const Source *source, Expectation expectation, 
     if (source->jflap)
         device = jflap_read(arena, source->jflap, alphabet, findings);
     else if (expectation == EXPECT_ANY)
-        device = read_typed(arena, source, looks_like_automaton(arena, source, alphabet), alphabet, findings);
+        device = read_typed(arena, source, looks_like_automaton(source, alphabet), alphabet, findings);
     else
         device = read_expected(arena, source, expectation == EXPECT_AUTOMATON, alphabet, findings);
     if ((device.pda && expectation == EXPECT_GRAMMAR) ||

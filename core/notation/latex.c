@@ -319,6 +319,7 @@ Span latex_strip(Arena *arena, Span text, Markup markup, Alphabet alphabet) {
     l.dollars_are_math = markup != MARKUP_PLAIN || has_island(&l, text);
     l.is_document =
         (markup == MARKUP_LATEX && l.has_commands) || span_search(text, 0, "\\begin{document}") != NONE;
+    l.out = (Span){.items = NEW_ARRAY(arena, Glyph, text.count), .capacity = text.count};
     convert(&l, text);
     return l.out;
 }

@@ -237,7 +237,7 @@ static bool starts_table(Spans lines, int index) {
 
 Span markdown_strip(Arena *arena, Span text, Alphabet alphabet) {
     Spans lines = span_split(arena, text, "\n");
-    Span out = {0};
+    Span out = {.items = NEW_ARRAY(arena, Glyph, text.count + 1), .capacity = text.count + 1};
     Markdown m = {.arena = arena, .alphabet = alphabet};
     bool in_table = false;
     for (int i = 0; i < lines.count; i++) {

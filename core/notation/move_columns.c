@@ -73,6 +73,16 @@ static Spans cells_of(Arena *arena, Span line) {
     return cells;
 }
 
+static bool may_be_row(Span line) {
+    enum { LONGEST_ROW = 1000 };
+    return line.count >= FIELD_COUNT && line.count <= LONGEST_ROW;
+}
+
+static void refuse_row(Span line, Findings *findings) {
+    if (findings->count < MOST_BROKEN_MOVES)
+        FINDING(findings, span_position(line), "syntax.move");
+}
+
 static bool read_header(Arena *arena, Spans cells, Layout *layout) {
     Layout found = {{NONE, NONE, NONE, NONE, NONE}};
     int named = 0;
@@ -162,7 +172,7 @@ static int read_under_header(Arena *arena, Spans lines, int header, const Layout
         if (is_state_name(move.from) && is_state_name(move.to))
             PUSH(arena, out->moves, move);
         else
-            FINDING(findings, span_position(line), "syntax.move");
+            refuse_row(line, findings);
     }
     return lines.count;
 }
@@ -226,7 +236,7 @@ static void read_compound_rows(Arena *arena, Spans lines, bool *taken, WrittenAu
         } else {
             LineSort sort = read_compound_row(arena, header, cells_of(arena, line), out);
             if (sort == LINE_BROKEN)
-                FINDING(findings, span_position(span_trim(line)), "syntax.move");
+                refuse_row(span_trim(line), findings);
             taken[i] = sort == LINE_OF_MOVES;
         }
     }
@@ -272,7 +282,8 @@ static void read_bare_rows(Arena *arena, Spans lines, bool *taken, WrittenAutoma
     int first = NONE;
     int last = NONE;
     for (int i = 0; i < lines.count; i++) {
-        Spans cells = taken[i] || is_comment_line(lines.items[i]) || span_has_any(lines.items[i], ":=→⇒")
+        Spans cells = taken[i] || !may_be_row(lines.items[i]) || is_comment_line(lines.items[i]) ||
+                              span_has_any(lines.items[i], ":=→⇒")
                           ? (Spans){0}
                           : cells_of(arena, lines.items[i]);
         if (!is_bare_row(cells) || lists_states(cells) ||
@@ -293,14 +304,14 @@ static void read_bare_rows(Arena *arena, Spans lines, bool *taken, WrittenAutoma
             taken[i] || span_has_any(lines.items[i], ":=") ? (Spans){0} : cells_of(arena, lines.items[i]);
         if (cells.count >= 3 && span_at(cells.items[0], 0) == span_at(rows.items[0].items[0], 0) &&
             cells.items[1].count == 1)
-            FINDING(findings, span_position(span_trim(lines.items[i])), "syntax.move");
+            refuse_row(span_trim(lines.items[i]), findings);
     }
 }
 
 void read_column_moves(Arena *arena, Spans lines, bool *taken, WrittenAutomaton *out, Findings *findings) {
     for (int i = 0; i < lines.count; i++) {
         Layout layout;
-        Spans cells = taken[i] ? (Spans){0} : cells_of(arena, lines.items[i]);
+        Spans cells = taken[i] || !may_be_row(lines.items[i]) ? (Spans){0} : cells_of(arena, lines.items[i]);
         if (cells.count < FIELD_COUNT || cells.count > FIELD_COUNT + 3 || !read_header(arena, cells, &layout))
             continue;
         bool is_trace = out->moves.count > 0 && heads_trace(arena, lines, i);

@@ -23,6 +23,9 @@ typedef struct {
     Spans finals;
 } WrittenAutomaton;
 
+/* Past so many findings, no more broken moves are reported. */
+enum { MOST_BROKEN_MOVES = 20 };
+
 typedef enum { LINE_OTHER, LINE_OF_MOVES, LINE_BROKEN } LineSort;
 
 /* δ(q, a, Z) = {(p, γ)} and its relatives, ((q, a, Z), (p, γ)) and (q, a, Z, p, γ). */

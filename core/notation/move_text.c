@@ -249,7 +249,8 @@ WrittenAutomaton take_moves(Arena *arena, Spans lines, Alphabet alphabet, Findin
     WrittenAutomaton written = {0};
     bool *has_moves = NEW_ARRAY(arena, bool, lines.count);
     Span opening = {0};
-    for (int i = 0; i < lines.count && written.moves.count <= LIMIT_MOVES; i++) {
+    for (int i = 0;
+         i < lines.count && written.moves.count <= LIMIT_MOVES && findings->count < MOST_BROKEN_MOVES; i++) {
         Span line = joined_line(arena, lines, i);
         if (line.count == 0 || is_comment_line(line))
             continue;

@@ -98,11 +98,13 @@ static bool take_function_name(Scanner *s) {
     int end = s->at;
     while (is_letter(span_at(s->line, end)) || utf8_contains("δΔσ?\uFFFD", span_at(s->line, end)))
         end++;
-    const char *name = span_folded(s->arena, span_slice(s->line, s->at, end));
+    Span written = span_slice(s->line, s->at, end);
     while (utf8_contains("'_0123456789", span_at(s->line, end)))
         end += span_at(s->line, end) == '_' ? 2 : 1;
-    if (!utf8_contains("(<", span_at(s->line, span_skip_spaces(s->line, end))) ||
-        !text_in_list(name, "δ Δ σ d f s t delta ? \uFFFD"))
+    if (written.count == 0 || !utf8_contains("(<", span_at(s->line, span_skip_spaces(s->line, end))))
+        return false;
+    const char *name = span_folded(s->arena, written);
+    if (!text_in_list(name, "δ Δ σ d f s t delta ? \uFFFD"))
         return false;
     s->at = end;
     return text_in_list(name, "δ Δ d delta");
@@ -211,8 +213,18 @@ static void add_moves(Arena *arena, Tuples sources, Tuples targets, WrittenAutom
     }
 }
 
+/* Whether a state and a comma follow the bracket at the scanner. It spares a search for the closing one. */
+static bool opens_with_state(const Scanner *s) {
+    int start = span_skip_spaces(s->line, s->at + 1);
+    int end = start + state_length(s->line, start);
+    return end > start && utf8_contains(",;", span_at(s->line, span_skip_spaces(s->line, end)));
+}
+
 static LineSort take_nested_pairs(Scanner *s, WrittenAutomaton *out) {
     s->at++;
+    peek(s);
+    if (!opens_with_state(s))
+        return LINE_OTHER;
     Spans source = take_tuple(s, 0);
     if (source.count != 3 || !is_state_name(source.items[0]))
         return LINE_OTHER;
@@ -288,6 +300,8 @@ static LineSort take_move(Scanner *s, WrittenAutomaton *out) {
     if (peek(s) == '(' && span_at(s->line, span_skip_spaces(s->line, s->at + 1)) == '(')
         return take_nested_pairs(s, out);
     if (peek(s) != '(' && peek(s) != '<')
+        return LINE_OTHER;
+    if (!is_named && !opens_with_state(s))
         return LINE_OTHER;
     bool after_sign = span_has_any(span_slice(s->line, s->at - 2, s->at), "=");
     Spans tuple = take_tuple(s, 0);

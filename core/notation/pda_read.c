@@ -6,7 +6,7 @@
 #include "core/notation/pda_symbols.h"
 #include "core/notation/rule_arrows.h"
 
-bool looks_like_automaton(Arena *arena, const Source *source, Alphabet alphabet) {
+static bool has_more_moves_than_rules(Arena *arena, const Source *source, Alphabet alphabet) {
     Findings findings = {.arena = arena};
     Spans lines = source_flat_lines(arena, source, alphabet, &findings);
     int rules = 0;
@@ -25,6 +25,13 @@ bool looks_like_automaton(Arena *arena, const Source *source, Alphabet alphabet)
     EACH (line, lines)
         lines_of_moves -= line->count > 0;
     return lines_of_moves > rules || (rules == 0 && has_delta);
+}
+
+bool looks_like_automaton(const Source *source, Alphabet alphabet) {
+    Arena *scratch = arena_create();
+    bool is_automaton = has_more_moves_than_rules(scratch, source, alphabet);
+    arena_destroy(scratch);
+    return is_automaton;
 }
 
 static int add_state(Pda *pda, Lexicon *states, Span written) {

@@ -8,7 +8,7 @@
 Pda *pda_read(Arena *arena, const Source *source, Alphabet alphabet, Findings *findings);
 
 /* Whether the text has moves, and so is an automaton and no grammar. */
-bool looks_like_automaton(Arena *arena, const Source *source, Alphabet alphabet);
+bool looks_like_automaton(const Source *source, Alphabet alphabet);
 
 /* Whether the automaton is within the limits; if not, a finding names the limit. */
 bool pda_within_limits(const Pda *pda, Findings *findings);

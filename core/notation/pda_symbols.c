@@ -259,7 +259,7 @@ static void check_move(const Builder *b, const WrittenMove *written, const Move 
     int unpopped = 0;
     EACH (symbol, move->push) {
         const char *name = b->pda->stack.list.items[*symbol];
-        unpopped += !bitset_has(popped, *symbol) && is_lower((Codepoint)*name) &&
+        unpopped += !bitset_has(popped, *symbol) && is_lower((Codepoint)*name) && name[1] == '\0' &&
                     strings_find(b->alphabet, name) == NONE;
     }
     if (is_foreign && text_in_list(read, "x X s"))
@@ -300,10 +300,7 @@ static void check_moves(const Builder *b, WrittenMoves moves) {
 }
 
 static Ints top_first(Arena *arena, Ints symbols, const PdaHeader *header) {
-    Ints reversed = {0};
-    for (int i = symbols.count - 1; i >= 0 && header->top_is_right; i--)
-        PUSH(arena, reversed, symbols.items[i]);
-    return header->top_is_right ? reversed : symbols;
+    return header->top_is_right ? ints_reversed(arena, symbols) : symbols;
 }
 
 void build_moves(Pda *pda, const Lexicon *states, WrittenMoves moves, const PdaHeader *header,

@@ -26,6 +26,13 @@ static bool is_spelled_by(Arena *arena, Span text, Alphabet alphabet) {
     return lexicon_read(&letters, text, &values);
 }
 
+static bool are_spelled_alike(Span a, Span b) {
+    for (int i = 0; i < a.count && a.count == b.count; i++)
+        if (a.items[i].code != b.items[i].code)
+            return false;
+    return a.count == b.count;
+}
+
 /* A word is a variable if a body uses it, or its own body looks like one. */
 static bool word_is_variable(Arena *arena, Statements statements, const Statement *statement,
                              Alphabet alphabet) {
@@ -40,13 +47,13 @@ static bool word_is_variable(Arena *arena, Statements statements, const Statemen
         return false;
     if (span_has_any(statement->body, "|'\"") || is_spelled_by(arena, statement->body, alphabet))
         return true;
+    /* One capital within a name or a sentence is no use of a variable. */
+    Spans tokens = span_tokens(arena, statement->body);
     EACH (other, statements) {
-        if (!has_head(other) || other == statement)
+        if (!has_head(other) || other == statement || (other < statement && tokens.count >= 3))
             continue;
-        /* One capital within a name or a sentence is no use of a variable. */
-        Spans tokens = span_tokens(arena, statement->body);
         EACH (token, tokens)
-            if (span_is(*token, span_text(arena, other->head)) && (other > statement || tokens.count < 3))
+            if (are_spelled_alike(*token, other->head))
                 return true;
     }
     return false;
@@ -99,16 +106,26 @@ static bool has_variable(const Vocabulary *v, Span text) {
     return false;
 }
 
+static bool ends_token(Span body, int index) {
+    Codepoint code = span_at(body, index);
+    return code == 0 || code == '|' || is_space(code);
+}
+
 /* Whether some body has the name between spaces, beside other symbols: `S -> A SB`. */
-static bool is_used_apart(Arena *arena, Statements statements, Span name) {
-    const char *text = span_text(arena, name);
+static bool is_used_apart(Statements statements, Span name) {
     EACH (statement, statements) {
-        Spans alternatives = span_split(arena, statement->body, "|");
-        EACH (alternative, alternatives) {
-            Spans tokens = span_tokens(arena, *alternative);
-            EACH (token, tokens)
-                if (tokens.count > 1 && span_is(*token, text))
-                    return true;
+        Span body = statement->body;
+        for (int at = span_find(body, 0, span_at(name, 0)); at != NONE;
+             at = span_find(body, at + 1, span_at(name, 0))) {
+            int end = at + name.count;
+            if (!are_spelled_alike(span_slice(body, at, end), name) || !ends_token(body, at - 1) ||
+                !ends_token(body, end))
+                continue;
+            Span before = span_trim(span_slice(body, 0, at));
+            Span after = span_trim(span_from(body, end));
+            if ((before.count > 0 && LAST(before).code != '|') ||
+                (after.count > 0 && span_at(after, 0) != '|'))
+                return true;
         }
     }
     return false;
@@ -125,7 +142,7 @@ static bool head_is_several_symbols(Arena *arena, const Vocabulary *v, Statement
         return false;
     bool names_its_terminal = is_upper(span_at(head, 0)) && !has_variable(v, rest) &&
                               span_is(span_trim(rule->body), span_text(arena, rest));
-    return !names_its_terminal && has_variable(v, head) && !is_used_apart(arena, statements, head);
+    return !names_its_terminal && has_variable(v, head) && !is_used_apart(statements, head);
 }
 
 static bool is_unrestricted(Arena *arena, const Vocabulary *v, Statements statements,

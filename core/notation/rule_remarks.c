@@ -32,7 +32,10 @@ static int empty_phrase_length(Arena *arena, Span text, int at) {
     while (end < text.count && end < at + LONGEST_PHRASE && !utf8_contains("|,;.", span_at(text, end)))
         end++;
     Span before = span_trim(span_slice(text, 0, at));
-    bool starts_alternative = before.count == 0 || utf8_contains("|/", LAST(before).code);
+    bool follows_word = span_match(before, before.count - 3, " or") ||
+                        span_match(before, before.count - 3, " ou") ||
+                        span_match(before, before.count - 2, " o");
+    bool starts_alternative = before.count == 0 || utf8_contains("|/", LAST(before).code) || follows_word;
     return starts_alternative && spells_empty_word(arena, span_slice(text, at, end)) ? end - at : 0;
 }
 

@@ -16,26 +16,41 @@ bool alphabet_has(Alphabet alphabet, Codepoint code) {
     return false;
 }
 
-static bool lines_within_limit(Arena *arena, Span text, Findings *findings) {
-    Spans lines = span_split(arena, text, "\n");
-    EACH (line, lines)
-        if (!within_limit(findings, span_position(span_slice(*line, 0, 1)), "limit.line", line->count,
-                          LIMIT_LINE_LENGTH))
+static bool lines_within_limit(Span text, Findings *findings) {
+    for (int start = 0; start < text.count;) {
+        int end = span_find(text, start, '\n');
+        end = end == NONE ? text.count : end;
+        if (!within_limit(findings, span_position(span_slice(text, start, int_min(end, start + 1))),
+                          "limit.line", end - start, LIMIT_LINE_LENGTH))
             return false;
+        start = end + 1;
+    }
     return true;
+}
+
+/* The stages each copy the whole text, so only the last copy is kept. */
+static Span plain_text(Arena *arena, const Source *source, Alphabet alphabet, Findings *findings) {
+    Arena *scratch = arena_create();
+    Span text = span_of_text(scratch, source->text);
+    Span kept = {0};
+    if (lines_within_limit(text, findings)) {
+        text = latex_strip(scratch, text, source->markup, alphabet);
+        text = markdown_strip(scratch, text, alphabet);
+        text = characters_normalise(scratch, text, alphabet);
+        if (text.count > 0 && lines_within_limit(text, findings))
+            kept = (Span){.items = arena_copy(arena, text.items, (size_t)text.count * sizeof(Glyph)),
+                          .count = text.count};
+    }
+    arena_destroy(scratch);
+    return kept;
 }
 
 static Spans lines_ending_at(Arena *arena, const Source *source, Alphabet alphabet, Findings *findings,
                              const char *line_ends) {
     if (!within_limit(findings, NOWHERE, "limit.text", (long long)strlen(source->text), LIMIT_TEXT_BYTES))
         return (Spans){0};
-    Span text = span_of_text(arena, source->text);
-    if (!lines_within_limit(arena, text, findings))
-        return (Spans){0};
-    text = latex_strip(arena, text, source->markup, alphabet);
-    text = markdown_strip(arena, text, alphabet);
-    text = characters_normalise(arena, text, alphabet);
-    return lines_within_limit(arena, text, findings) ? span_split(arena, text, line_ends) : (Spans){0};
+    Span text = plain_text(arena, source, alphabet, findings);
+    return text.count > 0 ? span_split(arena, text, line_ends) : (Spans){0};
 }
 
 Spans source_lines(Arena *arena, const Source *source, Alphabet alphabet, Findings *findings) {
