@@ -171,14 +171,21 @@ static int open_group(Latex *l, Span text, int at, Group group) {
     return at + 1;
 }
 
+static bool is_escapable(Codepoint code) {
+    return utf8_contains("{}$#&_%|*<>", code);
+}
+
 /* A backslash before something other than a letter. */
-static int convert_escape(Latex *l, Span text, int at) {
-    Glyph next = text.items[int_min(at + 1, text.count - 1)];
-    next.is_escaped = true;
-    if (at + 1 < text.count && utf8_contains("{}$#&_%|*<>", next.code)) {
+static int convert_escape(Latex *l, Span text, int at, Glyph backslash) {
+    Glyph next = {.code = span_at(text, at + 1),
+                  .line = backslash.line,
+                  .column = backslash.column + 1,
+                  .is_escaped = true};
+    bool is_tex = l->has_commands || l->dollars_are_math;
+    if (is_escapable(next.code)) {
         emit_glyph(l, next);
-    } else if (at + 1 == text.count || !(l->has_commands || l->dollars_are_math)) {
-        emit_glyph(l, text.items[at]);
+    } else if (!is_tex || !utf8_contains("\\()[] ,;:\n!'~", next.code)) {
+        emit_glyph(l, backslash);
         return at + 1;
     } else if (next.code == '\\') {
         emit(l, "\n", next);
@@ -191,9 +198,6 @@ static int convert_escape(Latex *l, Span text, int at) {
         emit(l, next.code == '[' || next.code == ']' ? "\n" : "", next);
     } else if (utf8_contains(" ,;:\n", next.code)) {
         emit(l, next.code == '\n' ? "\n" : " ", next);
-    } else if (!utf8_contains("!'~", next.code)) {
-        emit_glyph(l, text.items[at]);
-        return at + 1;
     }
     return at + 2;
 }
@@ -202,7 +206,7 @@ static int convert_command(Latex *l, Span text, int at) {
     Glyph origin = text.items[at];
     Span written = command_name(text, at);
     if (written.count == 0)
-        return convert_escape(l, text, at);
+        return convert_escape(l, text, at, origin);
     const char *name = span_text(l->arena, written);
     int end = at + 1 + written.count;
     int dropped = latex_dropped_arguments(name);
@@ -266,9 +270,16 @@ static bool in_script(const Latex *l) {
     return l->groups.count > 0 && LAST(l->groups) == GROUP_SCRIPT;
 }
 
+/* Whether the line end at `at` falls beside an `&`, and so within a row of a table. */
+static bool breaks_row(const Latex *l, Span text, int at) {
+    return in_environment(l, latex_is_table) && l->out.count > 0 &&
+           (LAST(l->out).code == GLYPH_CELL || span_at(text, span_skip_spaces(text, at)) == '&');
+}
+
 static int convert_character(Latex *l, Span text, int at) {
     Glyph glyph = text.items[at];
     bool is_tex = l->is_document || in_math(l);
+    bool is_tie = glyph.code == '~' && is_tex && !alphabet_has(l->alphabet, '~');
     if (glyph.code == '{') {
         emit(l, is_tex ? "" : "{", glyph);
         PUSH(l->arena, l->groups, is_tex ? GROUP_SILENT : GROUP_PRINTED);
@@ -279,10 +290,7 @@ static int convert_character(Latex *l, Span text, int at) {
         return end == NONE ? text.count : end;
     } else if (glyph.code == '&' && in_environment(l, is_math_environment)) {
         emit(l, in_environment(l, latex_is_table) ? "\x1F" : "\t", glyph);
-    } else if (glyph.code == '~' && is_tex && !alphabet_has(l->alphabet, '~')) {
-        emit(l, " ", glyph);
-    } else if (glyph.code == '\n' && in_environment(l, latex_is_table) && l->out.count > 0 &&
-               (LAST(l->out).code == GLYPH_CELL || span_at(text, span_skip_spaces(text, at)) == '&')) {
+    } else if (is_tie || (glyph.code == '\n' && breaks_row(l, text, at))) {
         emit(l, " ", glyph);
     } else if (!in_script(l) || !utf8_contains(" ,_", glyph.code)) { /* A_{q_0, q_1} is one name */
         emit_glyph(l, glyph);

@@ -281,6 +281,7 @@ static void read_bare_rows(Arena *arena, Spans lines, bool *taken, WrittenAutoma
     ARRAY(Spans) rows = {0};
     int first = NONE;
     int last = NONE;
+    Codepoint initial = 0; /* of the first state */
     for (int i = 0; i < lines.count; i++) {
         Spans cells = taken[i] || !may_be_row(lines.items[i]) || is_comment_line(lines.items[i]) ||
                               span_has_any(lines.items[i], ":=→⇒")
@@ -291,6 +292,7 @@ static void read_bare_rows(Arena *arena, Spans lines, bool *taken, WrittenAutoma
             continue;
         PUSH(arena, rows, cells);
         taken[i] = true;
+        initial = first == NONE ? span_at(cells.items[0], 0) : initial;
         first = first == NONE ? i : first;
         last = i;
     }
@@ -302,8 +304,7 @@ static void read_bare_rows(Arena *arena, Spans lines, bool *taken, WrittenAutoma
     for (int i = first; i <= last + 1 && i < lines.count; i++) {
         Spans cells =
             taken[i] || span_has_any(lines.items[i], ":=") ? (Spans){0} : cells_of(arena, lines.items[i]);
-        if (cells.count >= 3 && span_at(cells.items[0], 0) == span_at(rows.items[0].items[0], 0) &&
-            cells.items[1].count == 1)
+        if (cells.count >= 3 && span_at(cells.items[0], 0) == initial && cells.items[1].count == 1)
             refuse_row(span_trim(lines.items[i]), findings);
     }
 }

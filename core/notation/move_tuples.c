@@ -243,10 +243,14 @@ static bool is_trace(Scanner s) {
     return take_tuple(&s, 0).count == 3;
 }
 
+static bool follows_turnstile(const Scanner *s) {
+    return span_at(s->line, s->at - 1) == GLYPH_TURNSTILE || span_match(s->line, s->at - 2, "|-");
+}
+
 static bool take_sign(Scanner *s) {
     if (peek(s) == '|' && span_at(s->line, s->at + 1) == '-') {
-        s->at++;
-        s->line.items[s->at].code = GLYPH_TURNSTILE;
+        s->at += 2;
+        return true;
     }
     return take(s, "=→⇒:∋⊢") || take_word(s, "contains includes contiene contem");
 }
@@ -268,7 +272,7 @@ static bool is_trace_step(const Scanner *s, bool is_named, Spans source) {
     Span read = source.count > 1 ? source.items[1] : (Span){0};
     bool reads_word = read.count > 1 && !spells_empty_word(s->arena, read) &&
                       strings_find(s->alphabet, span_text(s->arena, read)) == NONE;
-    return is_trace(*s) && (!is_named || reads_word || span_at(s->line, s->at - 1) == GLYPH_TURNSTILE);
+    return is_trace(*s) && (!is_named || reads_word || follows_turnstile(s));
 }
 
 static LineSort take_equation(Scanner *s, bool is_named, Spans source, WrittenAutomaton *out) {
@@ -339,7 +343,7 @@ LineSort read_tuple_moves(Arena *arena, Span line, Alphabet alphabet, WrittenAut
         if (found == LINE_BROKEN &&
             (!in_sentence || (sort == LINE_OF_MOVES && span_has_any(span_from(line, start), "="))))
             return LINE_BROKEN;
-        if (found == LINE_OTHER && s.at > start + 1 && span_at(line, s.at - 1) == GLYPH_TURNSTILE)
+        if (found == LINE_OTHER && s.at > start + 1 && follows_turnstile(&s))
             break; /* the rest of the line is a trace */
         sort = found == LINE_OF_MOVES ? found : sort;
         /* "By δ(q, a, Z) we push" speaks of a move; "Moves: δ(q, a" breaks off in one. */

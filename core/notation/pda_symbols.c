@@ -1,7 +1,7 @@
 #include "core/notation/pda_symbols.h"
 
-#include "core/base/bitset.h"
 #include "core/notation/characters.h"
+#include "core/notation/pda_stack.h"
 
 typedef struct {
     Arena *arena;
@@ -177,128 +177,6 @@ static Ints read_input(Builder *b, Span field) {
     return letters;
 }
 
-/* Whether some move puts the symbol on the stack without having taken it off. */
-static bool is_introduced(const Pda *pda, int symbol) {
-    EACH (move, pda->moves)
-        if (ints_find(move->push, symbol) != NONE && ints_find(move->pop, symbol) == NONE)
-            return true;
-    return false;
-}
-
-static bool is_customary_bottom(const Pda *pda, int symbol) {
-    return text_in_list(pda->stack.list.items[symbol], "Z0 Z z0 z Zo Z_o X0 X_o R $ # ⊥");
-}
-
-/* A symbol that is popped and never introduced; else, if no move could start, what the first one pops. */
-static int assumed_bottom(const Pda *pda) {
-    int candidate = NONE;
-    int first_pop = NONE;
-    bool can_start = false;
-    EACH (move, pda->moves) {
-        can_start |= move->from == pda->start && move->pop.count == 0;
-        int symbol = move->pop.count > 0 ? LAST(move->pop) : NONE;
-        first_pop = first_pop == NONE && move->from == pda->start ? symbol : first_pop;
-        if (symbol == NONE || symbol == candidate || is_introduced(pda, symbol))
-            continue;
-        if (is_customary_bottom(pda, symbol) && (move->from == pda->start || candidate == NONE))
-            candidate = symbol;
-        if (move->from == pda->start && candidate == symbol)
-            return symbol;
-    }
-    return candidate != NONE && (can_start || first_pop == NONE) ? candidate : can_start ? NONE : first_pop;
-}
-
-static void choose_bottom(Builder *b, const PdaHeader *header) {
-    Pda *pda = b->pda;
-    int assumed = assumed_bottom(pda);
-    if (header->bottom.count == 0) {
-        pda->bottom = assumed;
-        FINDING(b->findings, NOWHERE, assumed == NONE ? "note.empty-stack" : "note.bottom",
-                assumed == NONE ? NULL : pda->stack.list.items[assumed]);
-        return;
-    }
-    pda->bottom = lexicon_find(&b->stack, header->bottom);
-    bool is_popped = pda->bottom == NONE;
-    EACH (move, pda->moves)
-        is_popped |= ints_find(move->pop, pda->bottom) != NONE;
-    if (!is_popped && assumed != NONE)
-        FINDING(b->findings, span_position(header->bottom), "caution.bottom",
-                pda->stack.list.items[pda->bottom], pda->stack.list.items[assumed]);
-}
-
-static Bitset popped_symbols(const Pda *pda) {
-    Bitset popped = bitset_create(pda->arena, pda->stack.list.count);
-    EACH (move, pda->moves)
-        EACH (symbol, move->pop)
-            bitset_add(popped, *symbol);
-    return popped;
-}
-
-/* A second symbol that is popped and never pushed may be the bottom spelled otherwise, or a wildcard. */
-static void check_bottom_rivals(const Builder *b) {
-    const Pda *pda = b->pda;
-    Bitset popped = popped_symbols(pda);
-    for (int symbol = 0; symbol < pda->stack.list.count && pda->bottom != NONE; symbol++) {
-        if (symbol == pda->bottom || !bitset_has(popped, symbol) || !is_customary_bottom(pda, symbol) ||
-            is_introduced(pda, symbol))
-            continue;
-        const char *name = pda->stack.list.items[symbol];
-        const char *bottom = pda->stack.list.items[pda->bottom];
-        if (is_customary_bottom(pda, pda->bottom))
-            FINDING(b->findings, NOWHERE, "caution.look-alike", name, bottom);
-        else if (text_in_list(bottom, "* X x _"))
-            FINDING(b->findings, NOWHERE, "caution.placeholder", bottom);
-    }
-}
-
-/* Signs that a move means something other than it says, such as `x` for any letter or a word in a push. */
-static void check_move(const Builder *b, const WrittenMove *written, const Move *move, Bitset popped) {
-    const char *read = span_text(b->arena, written->read);
-    bool is_foreign =
-        b->alphabet.count > 0 && move->read.count == 1 && move->read.items[0] >= b->alphabet.count;
-    int unpopped = 0;
-    EACH (symbol, move->push) {
-        const char *name = b->pda->stack.list.items[*symbol];
-        unpopped += !bitset_has(popped, *symbol) && is_lower((Codepoint)*name) && name[1] == '\0' &&
-                    strings_find(b->alphabet, name) == NONE;
-    }
-    if (is_foreign && text_in_list(read, "x X s"))
-        FINDING(b->findings, span_position(written->read), "caution.placeholder", read);
-    else if (move->pop.count == 1 && span_is(written->pop, "*") && !alphabet_has(b->alphabet, '*') &&
-             b->alphabet.count > 0 && !is_introduced(b->pda, move->pop.items[0]))
-        FINDING(b->findings, span_position(written->pop), "caution.placeholder", "*");
-    else if (unpopped >= 3)
-        FINDING(b->findings, span_position(written->push), "caution.stack-word",
-                span_text(b->arena, written->push));
-}
-
-/* If every push over the bottom has the bottom at its left, its author may keep the top at the right;
- * unless a letter uses that symbol up, which shows it to be no mere marker. */
-static void check_direction(const Builder *b) {
-    const Pda *pda = b->pda;
-    const Move *reversed = NULL;
-    EACH (move, pda->moves) {
-        bool spends_bottom = move->read.count > 0 && ints_find(move->pop, pda->bottom) != NONE &&
-                             ints_find(move->push, pda->bottom) == NONE;
-        if (spends_bottom)
-            return;
-        if (move->push.count < 2)
-            continue;
-        if (LAST(move->push) == pda->bottom)
-            return;
-        reversed = !reversed && move->push.items[0] == pda->bottom ? move : reversed;
-    }
-    if (reversed && is_customary_bottom(pda, pda->bottom))
-        FINDING(b->findings, reversed->at, "caution.top-right");
-}
-
-static void check_moves(const Builder *b, WrittenMoves moves) {
-    Bitset popped = popped_symbols(b->pda);
-    for (int i = 0; i < moves.count && !findings_with(b->findings, "caution"); i++)
-        check_move(b, &moves.items[i], &b->pda->moves.items[i], popped);
-    check_bottom_rivals(b);
-}
-
 static Ints top_first(Arena *arena, Ints symbols, const PdaHeader *header) {
     return header->top_is_right ? ints_reversed(arena, symbols) : symbols;
 }
@@ -334,10 +212,8 @@ void build_moves(Pda *pda, const Lexicon *states, WrittenMoves moves, const PdaH
     }
     if (pda->is_finite)
         return;
-    choose_bottom(&b, header);
-    check_moves(&b, moves);
-    if (!header->top_is_left && !header->top_is_right)
-        check_direction(&b);
+    choose_bottom(pda, header->bottom, lexicon_find(&b.stack, header->bottom), findings);
+    check_stack_use(pda, moves, header, alphabet, findings);
     if (pushes_several)
         FINDING(findings, NOWHERE, header->top_is_right ? "note.top-at-right" : "note.top-left");
 }

@@ -134,9 +134,8 @@ static bool is_spaced(Pieces pieces) {
 /* Whether the variable at `index` of one draft is still reached when that occurrence is read as `instead`. */
 static bool is_reached_otherwise(Arena *arena, const Vocabulary *v, Drafts drafts, Symbol start, int draft,
                                  int index, Symbol instead) {
-    Drafts changed = {0};
-    EACH (original, drafts)
-        PUSH(arena, changed, *original);
+    Drafts changed = {.items = arena_copy(arena, drafts.items, (size_t)drafts.count * sizeof(Draft)),
+                      .count = drafts.count};
     Form *form = &changed.items[draft].alternative.form;
     Symbol variable = form->items[index];
     *form = ints_concat(arena, *form, (Form){0});

@@ -114,6 +114,13 @@ static void add(Cutter *c, Statement statement) {
 
 typedef enum { APART_CLEARLY, APART_BY_SPACE, APART_NOT } Apart;
 
+static bool has_compact_token(Spans tokens) {
+    EACH (token, tokens)
+        if (token->count > 1)
+            return true;
+    return false;
+}
+
 static bool follows_bar(Spans tokens) {
     return tokens.count > 1 && LAST(tokens.items[tokens.count - 2]).code == '|';
 }
@@ -131,7 +138,8 @@ static Apart split_between_arrows(Arena *arena, Alphabet alphabet, Span between,
     Spans tokens = span_tokens(arena, *body);
     Span last = LAST(tokens);
     const char *word = span_text(arena, last);
-    bool is_letter = strings_find(alphabet, word) != NONE || alphabet.count == 0;
+    bool is_letter =
+        strings_find(alphabet, word) != NONE || (alphabet.count == 0 && !has_compact_token(tokens));
     bool is_conjunction = text_in_list(word, "and where donde onde") ||
                           (text_in_list(word, "y e") && !is_letter && !follows_bar(tokens));
     bool is_number = is_item_number(last) && (span_at(last, 0) != '(' || !alphabet_has(alphabet, '('));
@@ -270,6 +278,8 @@ static bool restates_head(const Cutter *c) {
 }
 
 static void remember_form(Cutter *c) {
+    if (c->statements.count == 0)
+        return;
     Statement last = LAST(c->statements);
     bool may_be_step = last.sort == STATEMENT_DERIVATION ||
                        (c->after_break && last.sort == STATEMENT_RULE && restates_head(c));

@@ -134,7 +134,8 @@ static bool starts_aside(Arena *arena, const Vocabulary *v, Span text, int at) {
     if (close != NONE && is_annotation(arena, v, inside, before))
         return true;
     if (v->alphabet.count == 0)
-        return has_words && (after_gap || span_has_any(span_from(before, before.count - 1), "ελ"));
+        return (has_words || (span_number(inside) != NONE && close == text.count - 1)) &&
+               (after_gap || span_has_any(span_from(before, before.count - 1), "ελ"));
     if (has_words || is_letter_here(v, span_at(text, at)))
         return has_words;
     Span after = span_trim(span_from(text, close + 1));
