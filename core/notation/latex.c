@@ -148,14 +148,14 @@ static int define_macro(Latex *l, Span text, int at) {
     return at;
 }
 
-static void expand_macro(Latex *l, int macro, Glyph origin) {
+static void expand_macro(Latex *l, Span definition, Glyph origin) {
     if (l->depth >= DEEPEST_EXPANSION || ++l->expansions > MOST_EXPANSIONS ||
         l->out.count > LIMIT_TEXT_BYTES) {
         emit(l, "\\", origin);
         return;
     }
     Span body = {0};
-    span_append_text(l->arena, &body, span_text(l->arena, l->macro_bodies.items[macro]), origin);
+    span_append_text(l->arena, &body, span_text(l->arena, definition), origin);
     int inline_end = l->inline_end;
     l->inline_end = NONE;
     l->depth++;
@@ -210,8 +210,9 @@ static int convert_command(Latex *l, Span text, int at) {
     const char *name = span_text(l->arena, written);
     int end = at + 1 + written.count;
     int dropped = latex_dropped_arguments(name);
-    if (names_find(&l->macro_names, name) != NONE) {
-        expand_macro(l, names_find(&l->macro_names, name), origin);
+    int macro = names_find(&l->macro_names, name);
+    if (macro >= 0 && macro < l->macro_bodies.count) {
+        expand_macro(l, l->macro_bodies.items[macro], origin);
     } else if (latex_symbol(name)) {
         emit(l, latex_symbol(name), origin);
         end += text_in_list(name, "left right") && span_at(text, end) == '.';

@@ -245,7 +245,7 @@ static void read_compound_rows(Arena *arena, Spans lines, bool *taken, WrittenAu
 /* Five short fields with a state first and a state in one of the other places that can hold the target. */
 static bool is_bare_row(Spans cells) {
     enum { LONGEST_STATE = 8, LONGEST_READ = 7 };
-    if (cells.count != FIELD_COUNT || !is_state_name(cells.items[0]) || cells.items[0].count > LONGEST_STATE)
+    if (!is_state_name(cells.items[0]) || cells.items[0].count > LONGEST_STATE)
         return false;
     int words = count_long_words(cells);
     return cells.items[1].count <= LONGEST_READ && words <= 3 &&
@@ -283,12 +283,15 @@ static void read_bare_rows(Arena *arena, Spans lines, bool *taken, WrittenAutoma
     int last = NONE;
     Codepoint initial = 0; /* of the first state */
     for (int i = 0; i < lines.count; i++) {
-        Spans cells = taken[i] || !may_be_row(lines.items[i]) || is_comment_line(lines.items[i]) ||
-                              span_has_any(lines.items[i], ":=→⇒")
-                          ? (Spans){0}
-                          : cells_of(arena, lines.items[i]);
-        if (!is_bare_row(cells) || lists_states(cells) ||
-            (rows.count == 0 && span_search(lines.items[i], 0, " # ") != NONE && cells.items[0].count == 1))
+        Span line = lines.items[i];
+        if (taken[i] || !may_be_row(line) || is_comment_line(line) || span_has_any(line, ":=→⇒"))
+            continue;
+        Spans cells = cells_of(arena, line);
+        if (cells.count != FIELD_COUNT || !is_bare_row(cells) || lists_states(cells))
+            continue;
+        bool is_commented_header =
+            rows.count == 0 && span_search(line, 0, " # ") != NONE && cells.items[0].count == 1;
+        if (is_commented_header)
             continue;
         PUSH(arena, rows, cells);
         taken[i] = true;

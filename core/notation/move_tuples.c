@@ -184,7 +184,7 @@ static bool take_targets(Scanner *s, int fields, Tuples *targets) {
                 break;
             bool must_follow = is_first || in_braces || utf8_contains("(…", peek(s));
             Spans target = must_follow || fields == 1 ? take_target(s, fields) : (Spans){0};
-            if (target.count == fields && is_state_name(target.items[0]))
+            if (target.count > 0 && target.count == fields && is_state_name(target.items[0]))
                 PUSH(s->arena, *targets, target);
             else if (must_follow)
                 return false;

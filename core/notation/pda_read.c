@@ -34,6 +34,7 @@ bool looks_like_automaton(const Source *source, Alphabet alphabet) {
     return is_automaton;
 }
 
+/* NONE if the text cannot name a state. */
 static int add_state(Pda *pda, Lexicon *states, Span written) {
     if (lexicon_find(states, written) == NONE) {
         const char *name = symbol_spelling(pda->arena, written);
@@ -82,9 +83,10 @@ static void choose_start(Pda *pda, Lexicon *states, const WrittenAutomaton *writ
                          Findings *findings) {
     declared = declared.count == 0 && written->starts.count > 0 ? written->starts.items[0] : declared;
     Span first = written->moves.count > 0 ? written->moves.items[0].from : declared;
-    pda->start = add_state(pda, states, declared.count > 0 ? declared : first);
-    if (declared.count > 0)
+    pda->start = declared.count > 0 ? add_state(pda, states, declared) : NONE;
+    if (pda->start != NONE)
         return;
+    pda->start = add_state(pda, states, first);
     const char *name = pda->states.list.items[pda->start];
     bool has_rival = names_find(&pda->states, "q0") != NONE && !text_starts_with(name, "q0");
     int source = state_never_entered(pda, states, written->moves);
@@ -132,8 +134,10 @@ static Pda *read_lines(Arena *arena, Spans lines, Alphabet alphabet, Findings *f
     }
     Lexicon states = {.arena = arena};
     EACH (move, written.moves) {
-        add_state(pda, &states, move->from);
-        add_state(pda, &states, move->to);
+        if (add_state(pda, &states, move->from) == NONE || add_state(pda, &states, move->to) == NONE) {
+            FINDING(findings, span_position(move->from), "syntax.move");
+            return NULL;
+        }
         if (!within_limit(findings, NOWHERE, "limit.states", pda->states.list.count, LIMIT_STATES))
             return NULL;
     }
@@ -144,7 +148,10 @@ static Pda *read_lines(Arena *arena, Spans lines, Alphabet alphabet, Findings *f
             PUSH(arena, header.finals, *final);
     EACH (final, header.finals) {
         int known = pda->states.list.count;
-        ints_add(arena, &pda->finals, add_state(pda, &states, *final));
+        int state = add_state(pda, &states, *final);
+        if (state == NONE)
+            continue;
+        ints_add(arena, &pda->finals, state);
         if (pda->states.list.count > known)
             FINDING(findings, span_position(*final), "note.final-without-moves", LAST(pda->states.list));
     }
