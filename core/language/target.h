@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/language/word_sets.h"
+#include "core/model/formula.h"
 
 typedef enum { EMPTY_WORD_AS_DERIVED, EMPTY_WORD_DROPPED } EmptyWord;
 
@@ -12,6 +13,7 @@ typedef struct {
     Diagram *diagram;
     Sets words; /* by length, as far as it has grown */
     EmptyWord empty_word;
+    const Formula *formula; /* or else: */
     const Grammar *grammar;
     WordSets *grammar_sets;
 } Target;
@@ -19,11 +21,16 @@ typedef struct {
 /* The target's alphabet is `alphabet` with the terminals of `g`. */
 Target *target_of_grammar(Arena *arena, const Grammar *g, Alphabet alphabet);
 
+Target *target_of_formula(Arena *arena, const Formula *formula, Alphabet alphabet);
+
 /* Takes the empty word out of the language. */
 void target_drop_empty_word(Target *target);
 
 /* The greatest length whose words are known; -1 at first. */
 int target_depth(const Target *target);
+
+/* Whether it has any word, as far as it has grown. */
+bool target_has_words(const Target *target);
 
 /* Grows it to `depth` on the budget of its diagram; false if that ran out first. */
 bool target_reach(Target *target, int depth);

@@ -57,8 +57,10 @@ static bool is_taken(const Grammar *g, const char *name) {
 }
 
 Symbol grammar_fresh_variable(Grammar *g, const char *name) {
-    while (is_taken(g, name))
-        name = text_format(g->arena, "%s'", name);
+    while (is_taken(g, name)) {
+        int inside = (int)strlen(name) - (*name == '<' || *name == '['); /* a prime goes within brackets */
+        name = text_format(g->arena, "%.*s'%s", inside, name, name + inside);
+    }
     return grammar_variable(g, name);
 }
 

@@ -3,11 +3,21 @@
 
 #include "core/model/grammar.h"
 
-/* The rule with a dot before body[dot], begun at position `origin` of the word. */
+/* An item of the chart: its set, and its place there counted from 1. Zeroed, it is no item. */
+typedef struct {
+    int position;
+    int number;
+} EarleyLink;
+
+/* The rule with a dot before body[dot], begun at position `origin` of the word. The links record the first
+ * way that it was found, so following them never goes round in a circle. */
 typedef struct {
     int rule;
     int dot;
     int origin;
+    EarleyLink previous; /* the same item before its dot moved */
+    EarleyLink
+        child; /* the complete item that the dot moved over; none for a terminal or an erased variable */
 } EarleyItem;
 
 typedef ARRAY(EarleyItem) EarleySet;
@@ -19,5 +29,8 @@ typedef struct {
 } EarleyChart;
 
 EarleyChart earley_chart(Arena *arena, const Grammar *g, Word word);
+
+/* NULL for no item. */
+const EarleyItem *earley_item_at(const EarleyChart *chart, EarleyLink link);
 
 bool earley_accepts(const Grammar *g, Word word);

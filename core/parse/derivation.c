@@ -1,0 +1,176 @@
+#include "core/parse/derivation.h"
+
+#include "core/base/limits.h"
+#include "core/parse/earley.h"
+#include "core/transform/analysis.h"
+#include "core/transform/closure.h"
+
+int outermost_variable(const Grammar *g, Form form, DerivationOrder order) {
+    for (int i = 0; i < form.count; i++) {
+        int index = order == ORDER_RIGHTMOST ? form.count - 1 - i : i;
+        if (is_variable(g, form.items[index]))
+            return index;
+    }
+    return NONE;
+}
+
+Form form_rewritten(Arena *arena, Form form, int index, Form body) {
+    return ints_concat(arena, ints_concat(arena, ints_slice(form, 0, index), body),
+                       ints_slice(form, index + 1, form.count));
+}
+
+Forms derivation_steps(Arena *arena, const Grammar *g, Form form, DerivationOrder order) {
+    Forms steps = {0};
+    int outermost = outermost_variable(g, form, order);
+    for (int index = 0; index < form.count; index++)
+        if (order == ORDER_ANY || index == outermost)
+            EACH (rule, rules_of(g, form.items[index]))
+                PUSH(arena, steps, form_rewritten(arena, form, index, body_of(g, *rule)));
+    return steps;
+}
+
+bool form_derives(const Grammar *g, Form form, Word word) {
+    Arena *scratch = arena_create();
+    Grammar *rooted = grammar_copy(scratch, g);
+    rooted->start = grammar_fresh_variable(rooted, "S");
+    grammar_add_rule(rooted, rooted->start, form, NOWHERE);
+    bool derives = earley_accepts(rooted, word);
+    arena_destroy(scratch);
+    return derives;
+}
+
+/* For each generating variable, a rule that starts a shortest derivation without going round in circles. */
+static const int *shortest_rules(Arena *arena, const Grammar *g) {
+    const int *shortest = shortest_lengths(arena, g);
+    int *chosen = ints_filled(arena, g->symbols.count, NONE);
+    for (bool grew = true; grew;) {
+        grew = false;
+        for (int index = 0; index < g->rules.count; index++) {
+            const Rule *rule = &g->rules.items[index];
+            int64_t length = 0;
+            EACH (symbol, rule->body)
+                length += is_variable(g, *symbol) && chosen[*symbol] == NONE ? NO_WORD : shortest[*symbol];
+            if (chosen[rule->head] == NONE && length == shortest[rule->head] && length < NO_WORD) {
+                chosen[rule->head] = index;
+                grew = true;
+            }
+        }
+    }
+    return chosen;
+}
+
+/* Erasing nullable variables can take exponentially many steps. */
+enum { MOST_STEPS = 5000 };
+
+/* Goes on from the last form to a shortest word; false if there is none within MOST_STEPS. */
+static bool finish_shortest(Arena *arena, const Grammar *g, const int *chosen, Forms *forms) {
+    for (int index; (index = outermost_variable(g, LAST(*forms), ORDER_LEFTMOST)) != NONE;) {
+        int rule = chosen[LAST(*forms).items[index]];
+        if (rule == NONE || forms->count > MOST_STEPS || LAST(*forms).count > LIMIT_WORD_LENGTH)
+            return false;
+        PUSH(arena, *forms, form_rewritten(arena, LAST(*forms), index, body_of(g, rule)));
+    }
+    return true;
+}
+
+bool shortest_word(Arena *arena, const Grammar *g, Word *word) {
+    Forms forms = {0};
+    PUSH(arena, forms, ints_single(arena, g->start));
+    bool exists = finish_shortest(arena, g, shortest_rules(arena, g), &forms);
+    *word = symbol_names(arena, g, LAST(forms));
+    return exists;
+}
+
+/* A variable still to be expanded: by the item that completed it, or to ε if `item` is NULL. */
+typedef struct {
+    const EarleyItem *item;
+    Symbol variable;
+} Pending;
+
+typedef ARRAY(Pending) PendingStack;
+
+/* Pushes the variables of the rule that expands `next`, the leftmost on top, and returns that rule. */
+static int expand(Arena *arena, const Grammar *g, const EarleyChart *chart, const int *erasers, Pending next,
+                  PendingStack *stack) {
+    int rule = next.item ? next.item->rule : erasers[next.variable];
+    Form body = body_of(g, rule);
+    for (int i = body.count - 1; i >= 0; i--) {
+        if (is_variable(g, body.items[i]))
+            PUSH(arena, *stack, {next.item ? earley_item_at(chart, next.item->child) : NULL, body.items[i]});
+        next.item = next.item ? earley_item_at(chart, next.item->previous) : NULL;
+    }
+    return rule;
+}
+
+static Forms derive_leftmost(Arena *arena, const Grammar *g, Word word) {
+    EarleyChart chart = earley_chart(arena, g, word);
+    const int *erasers = shortest_rules(arena, g);
+    PendingStack stack = {0};
+    EACH (item, chart.sets[word.count])
+        if (stack.count == 0 && item->origin == 0 && g->rules.items[item->rule].head == g->start &&
+            item->dot == body_of(g, item->rule).count)
+            PUSH(arena, stack, {item, g->start});
+    Forms forms = {0};
+    PUSH(arena, forms, ints_single(arena, g->start));
+    while (stack.count > 0 && forms.count <= MOST_STEPS) {
+        Pending next = stack.items[--stack.count];
+        Form body = body_of(g, expand(arena, g, &chart, erasers, next, &stack));
+        PUSH(arena, forms,
+             form_rewritten(arena, LAST(forms), outermost_variable(g, LAST(forms), ORDER_LEFTMOST), body));
+    }
+    return chart.accepted && stack.count == 0 ? forms : (Forms){0};
+}
+
+Forms derive_word(Arena *arena, const Grammar *g, Word word, DerivationOrder order) {
+    if (order != ORDER_RIGHTMOST)
+        return derive_leftmost(arena, g, word);
+    Word reversed = {0};
+    for (int i = word.count - 1; i >= 0; i--)
+        PUSH(arena, reversed, word.items[i]);
+    Forms forms = derive_leftmost(arena, grammar_reverse(arena, g), reversed);
+    for (int i = 0; i < forms.count; i++)
+        forms.items[i] = ints_reversed(arena, forms.items[i]);
+    return forms;
+}
+
+static Forms path_to(Arena *arena, Forms reached, Ints parents, int index, Form last) {
+    Ints way = {0};
+    for (; index != NONE; index = parents.items[index])
+        PUSH(arena, way, index);
+    Forms path = {0};
+    for (int i = way.count - 1; i >= 0; i--)
+        PUSH(arena, path, reached.items[way.items[i]]);
+    if (last.items)
+        PUSH(arena, path, last);
+    return path;
+}
+
+/* Two ways to one form are two derivations of any word that it derives. */
+bool find_two_derivations(Arena *arena, const Grammar *g, Forms *first, Forms *second) {
+    enum { MOST_FORMS = 100000 };
+    const int *chosen = shortest_rules(arena, g);
+    Forms reached = {0};
+    Ints parents = ints_single(arena, NONE);
+    Map index = {0};
+    PUSH(arena, reached, ints_single(arena, g->start));
+    *map_ints_entry(arena, &index, reached.items[0]) = 0;
+    for (int next = 0;
+         next < reached.count && reached.count < MOST_FORMS && reached.items[next].count < LIMIT_BODY_LENGTH;
+         next++) {
+        Forms steps = derivation_steps(arena, g, reached.items[next], ORDER_LEFTMOST);
+        EACH (step, steps) {
+            int *known = map_ints_entry(arena, &index, *step);
+            if (*known == NONE) {
+                *known = reached.count;
+                PUSH(arena, reached, *step);
+                PUSH(arena, parents, next);
+                continue;
+            }
+            *first = path_to(arena, reached, parents, *known, (Form){0});
+            *second = path_to(arena, reached, parents, next, *step);
+            if (finish_shortest(arena, g, chosen, first) && finish_shortest(arena, g, chosen, second))
+                return true;
+        }
+    }
+    return false;
+}
