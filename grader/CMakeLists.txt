@@ -2,7 +2,7 @@ pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET
     expat libarchive libcjson libmd libutf8proc libxml-2.0 sqlite3 yaml-0.1)
 
 # Each of these files becomes a string: pages/report.css is `report_css` in "embedded/report_css.h".
-file(GLOB embedded_files CONFIGURE_DEPENDS report/pages/* report/messages/* store/*.sql)
+file(GLOB embedded_files CONFIGURE_DEPENDS report/pages/* report/messages/* store/*.sql cli/*.txt)
 foreach(file ${embedded_files})
     get_filename_component(name ${file} NAME)
     string(MAKE_C_IDENTIFIER ${name} name)

@@ -5,7 +5,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(gcc libc6-dev cmake ninja-build pkg-config libarchive-dev libcjson-dev libexpat1-dev libmd-dev
     libsqlite3-dev libutf8proc-dev libxml2-dev libyaml-dev poppler-utils)
-test_packages=(libcmocka-dev jq sqlite3 zip libarchive-tools)
+test_packages=(libcmocka-dev bison jq sqlite3 zip libarchive-tools)
 lint_packages=(clang-format clang-tidy shellcheck)
 
 # Installs those of the named packages that are missing; where there is no apt, names them.

@@ -5,9 +5,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-extern const Command command_grade, command_check, command_compare, command_words;
+extern const Command command_grade, command_check, command_compare, command_words, command_solve,
+    command_validate, command_init;
 
-static const Command *const commands[] = {&command_grade, &command_check, &command_compare, &command_words};
+static const Command *const commands[] = {&command_grade, &command_check,    &command_compare, &command_words,
+                                          &command_solve, &command_validate, &command_init};
 
 static const char common_options[] = "--help -h --json --lang=";
 

@@ -1,8 +1,59 @@
 #include "grader/kinds/conversions.h"
 
+#include "core/notation/grammar_write.h"
+#include "core/transform/analysis.h"
 #include "core/transform/cnf.h"
+#include "core/transform/gnf.h"
+#include "core/transform/left_factor.h"
+#include "core/transform/left_recursion.h"
+#include "core/transform/simplify.h"
+#include "grader/kinds/working.h"
+
+const Grammar *convert_empty_rules(Arena *arena, const Grammar *g, Findings *steps) {
+    show_variables(steps, "working.nullable", g, nullable_symbols(arena, g));
+    return show_grammar(steps, "working.no-epsilon", remove_epsilon_rules(arena, g));
+}
+
+const Grammar *convert_unit_rules(Arena *arena, const Grammar *g, Findings *steps) {
+    Ints variables = grammar_variables(arena, g);
+    EACH (variable, variables)
+        FINDING(steps, NOWHERE, "working.unit", symbol_name(g, *variable),
+                set_text(arena, symbol_names(arena, g, unit_closure(arena, g, *variable))));
+    return show_grammar(steps, "working.no-unit", remove_unit_rules(arena, g));
+}
+
+const Grammar *convert_useless(Arena *arena, const Grammar *g, Findings *steps) {
+    show_variables(steps, "working.generating", g, generating_symbols(arena, g));
+    show_variables(steps, "working.useful", g, useful_symbols(arena, g));
+    return show_grammar(steps, "working.no-useless", remove_useless(arena, g));
+}
+
+static const Grammar *simplified(Arena *arena, const Grammar *g, Findings *steps) {
+    return convert_useless(arena, convert_unit_rules(arena, convert_empty_rules(arena, g, steps), steps),
+                           steps);
+}
 
 const Grammar *convert_to_cnf(Arena *arena, const Grammar *g, Findings *steps) {
-    (void)steps;
-    return cnf_convert(arena, g);
+    g = show_grammar(steps, "working.terminals", isolate_terminals(arena, simplified(arena, g, steps), 0));
+    return show_grammar(steps, "working.binary", binarise(arena, g));
+}
+
+const Grammar *convert_to_gnf(Arena *arena, const Grammar *g, Findings *steps) {
+    g = simplified(arena, g, steps);
+    if (is_left_recursive(arena, g))
+        convert_left_recursion(arena, g, steps);
+    return show_grammar(steps, "working.gnf", gnf_convert(arena, g));
+}
+
+const Grammar *convert_left_recursion(Arena *arena, const Grammar *g, Findings *steps) {
+    return show_grammar(steps, "working.no-left-recursion", remove_left_recursion(arena, g));
+}
+
+const Grammar *convert_common_prefixes(Arena *arena, const Grammar *g, Findings *steps) {
+    return show_grammar(steps, "working.left-factored", left_factor(arena, g));
+}
+
+const Grammar *convert_to_ll1(Arena *arena, const Grammar *g, Findings *steps) {
+    g = is_left_recursive(arena, g) ? convert_left_recursion(arena, g, steps) : g;
+    return g ? convert_common_prefixes(arena, g, steps) : NULL;
 }

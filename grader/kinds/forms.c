@@ -1,8 +1,14 @@
 #include "grader/kinds/forms.h"
 
 #include "core/notation/grammar_write.h"
+#include "core/notation/pda_write.h"
+#include "core/parse/ll1.h"
 #include "core/transform/analysis.h"
 #include "core/transform/cnf.h"
+#include "core/transform/determinism.h"
+#include "core/transform/gnf.h"
+#include "core/transform/left_factor.h"
+#include "core/transform/left_recursion.h"
 
 /* The rule is the first argument. Its head and body also label the finding, for reports to mark it. */
 static void breach(const Grammar *g, const Rule *rule, const char *key, const char *detail, const char *more,
@@ -37,4 +43,84 @@ void check_cnf(Arena *arena, Device answer, Findings *findings) {
     EACH (rule, g->rules)
         if (keys[cnf_shape(g, rule)])
             breach(g, rule, keys[cnf_shape(g, rule)], NULL, NULL, findings);
+}
+
+void check_gnf(Arena *arena, Device answer, Findings *findings) {
+    (void)arena;
+    const Grammar *g = answer.grammar;
+    EACH (rule, g->rules)
+        if (gnf_shape(g, rule) > GNF_EMPTY)
+            breach(g, rule,
+                   gnf_shape(g, rule) == GNF_LATER_TERMINAL ? "form.gnf-terminal" : "form.gnf-variable", NULL,
+                   NULL, findings);
+}
+
+void check_no_unit(Arena *arena, Device answer, Findings *findings) {
+    (void)arena;
+    EACH (rule, answer.grammar->rules)
+        if (is_unit_rule(answer.grammar, rule))
+            breach(answer.grammar, rule, "form.unit-rule", NULL, NULL, findings);
+}
+
+void check_no_useless(Arena *arena, Device answer, Findings *findings) {
+    const Grammar *g = answer.grammar;
+    Bitset generating = generating_symbols(arena, g);
+    Bitset useful = useful_symbols(arena, g);
+    EACH (rule, g->rules) {
+        Symbol barren = bitset_has(generating, rule->head) ? NONE : rule->head;
+        EACH (symbol, rule->body)
+            barren = barren == NONE && !bitset_has(generating, *symbol) ? *symbol : barren;
+        if (barren != NONE)
+            breach(g, rule, "form.not-generating", symbol_name(g, barren), NULL, findings);
+        else if (!bitset_has(useful, rule->head))
+            breach(g, rule, "form.not-reachable", symbol_name(g, rule->head), NULL, findings);
+    }
+}
+
+void check_no_left_recursion(Arena *arena, Device answer, Findings *findings) {
+    const Grammar *g = answer.grammar;
+    const Ints *cycles = left_recursive_cycles(arena, g);
+    for (int index = 0; index < g->rules.count; index++) {
+        const Rule *rule = &g->rules.items[index];
+        if (cycles[index].count == 0)
+            continue;
+        bool is_hidden = rule->body.items[0] != cycles[index].items[1];
+        const char *key = is_hidden                 ? "form.left-recursion-hidden"
+                          : cycles[index].count > 2 ? "form.left-recursion-indirect"
+                                                    : "form.left-recursion";
+        breach(g, rule, key, text_join(arena, symbol_names(arena, g, cycles[index]), " ⇒ "),
+               symbol_name(g, rule->body.items[0]), findings);
+    }
+}
+
+void check_left_factored(Arena *arena, Device answer, Findings *findings) {
+    const Grammar *g = answer.grammar;
+    for (int index = 0; index < g->rules.count; index++) {
+        int other = rule_with_same_start(g, index);
+        if (other != NONE)
+            breach(g, &g->rules.items[index], "form.common-prefix",
+                   rule_text(arena, g, &g->rules.items[other]),
+                   form_text(arena, g, common_prefix(body_of(g, index), body_of(g, other))), findings);
+    }
+}
+
+void check_ll1(Arena *arena, Device answer, Findings *findings) {
+    const Grammar *g = answer.grammar;
+    Ll1Table table = ll1_table(arena, g);
+    Ll1Conflicts conflicts = ll1_conflicts(arena, &table);
+    EACH (conflict, conflicts)
+        breach(g, &g->rules.items[conflict->second_rule], "form.ll1-conflict",
+               rule_text(arena, g, &g->rules.items[conflict->first_rule]),
+               lookahead_name(g, conflict->lookahead), findings);
+}
+
+void check_deterministic(Arena *arena, Device answer, Findings *findings) {
+    const Pda *pda = answer.pda;
+    for (int index = 0; index < pda->moves.count; index++) {
+        int other = clashing_move(pda, index);
+        if (other != NONE)
+            FINDING(findings, pda->moves.items[index].at, "form.clash",
+                    move_text(arena, pda, &pda->moves.items[other]),
+                    move_text(arena, pda, &pda->moves.items[index]));
+    }
 }

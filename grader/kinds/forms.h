@@ -7,3 +7,10 @@
 void check_empty_rules(Arena *arena, const Grammar *g, EmptyWordRule convention, Findings *findings);
 
 void check_cnf(Arena *arena, Device answer, Findings *findings);
+void check_gnf(Arena *arena, Device answer, Findings *findings);
+void check_no_unit(Arena *arena, Device answer, Findings *findings);
+void check_no_useless(Arena *arena, Device answer, Findings *findings);
+void check_no_left_recursion(Arena *arena, Device answer, Findings *findings);
+void check_left_factored(Arena *arena, Device answer, Findings *findings);
+void check_ll1(Arena *arena, Device answer, Findings *findings);
+void check_deterministic(Arena *arena, Device answer, Findings *findings);

@@ -1,8 +1,13 @@
 #include "grader/kinds/kind.h"
 
-extern const Kind kind_grammar, kind_pda, kind_ll1_table;
+extern const Kind kind_grammar, kind_pda, kind_symbols, kind_words, kind_derivation, kind_ambiguity,
+    kind_pda_trace, kind_cyk, kind_earley, kind_first_follow, kind_ll1_table, kind_ll1_trace, kind_lr_items,
+    kind_lr_table, kind_lr_trace, kind_decide, kind_pumping, kind_manual;
 
-static const Kind *const kinds[] = {&kind_grammar, &kind_pda, &kind_ll1_table};
+static const Kind *const kinds[] = {
+    &kind_grammar,   &kind_pda,      &kind_symbols,  &kind_words,        &kind_derivation, &kind_ambiguity,
+    &kind_pda_trace, &kind_cyk,      &kind_earley,   &kind_first_follow, &kind_ll1_table,  &kind_ll1_trace,
+    &kind_lr_items,  &kind_lr_table, &kind_lr_trace, &kind_decide,       &kind_pumping,    &kind_manual};
 
 const Kind *kind_named(const char *name) {
     for (int i = 0; i < COUNT_OF(kinds); i++)
@@ -50,10 +55,13 @@ static Findings in_order_of_weight(Arena *arena, const Findings *findings, Verdi
 
 Result grade_answer(Arena *arena, const Problem *problem, const Source *answer, const Findings *intake) {
     Result result = result_create(arena, VERDICT_REVIEW, problem->points);
-    if (answer) {
-        result.text = answer->text;
-        problem->kind->grade(arena, problem, answer, &result);
+    result.text = answer ? answer->text : "";
+    if (!problem->kind->grade) {
+        FINDING(&result.findings, NOWHERE, "manual.by-hand");
+        return result;
     }
+    if (answer)
+        problem->kind->grade(arena, problem, answer, &result);
     findings_append(&result.findings, intake);
     result.verdict = settle(&result);
     bool has_no_credit =

@@ -12,12 +12,14 @@ struct Kind {
     Needs needs;
     const char *required_keys; /* space-separated, beyond those that every problem may have */
     const char *optional_keys;
+    bool stays_out_of_kit; /* unless the problem says otherwise: checking would give the answer away */
 
     /* Optional. False if the problem cannot be set so, with a `problem` finding whose first argument is the
      * key. */
     bool (*prepare)(Arena *arena, Problem *problem, Findings *findings);
 
-    /* Leaves the verdict at `review` if it stops on a finding of a reader. */
+    /* Leaves the verdict at `review` if it stops on a finding of a reader. NULL if only a person can grade.
+     */
     void (*grade)(Arena *arena, const Problem *problem, const Source *answer, Result *result);
 
     /* A model answer, or NULL if none can be computed. The working goes to `steps`. */

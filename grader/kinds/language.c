@@ -1,6 +1,7 @@
 #include "grader/kinds/language.h"
 
 #include "core/transform/pda_to_grammar.h"
+#include "grader/kinds/operation.h"
 #include "grader/kinds/requirement.h"
 
 const Grammar *grammar_of_device(Arena *arena, Device device, Acceptance acceptance) {
@@ -8,15 +9,28 @@ const Grammar *grammar_of_device(Arena *arena, Device device, Acceptance accepta
                           : pda_to_grammar(arena, device.pda, pda_acceptance(device.pda, acceptance));
 }
 
+static bool choose_model(Arena *arena, Problem *problem, Findings *findings) {
+    problem->model_accept = problem->operation ? ACCEPT_FINAL : problem->given_accept;
+    if (problem->operation)
+        problem->model = problem->operation->apply(arena, problem, findings);
+    else
+        problem->model = device_exists(problem->reference) || problem->given.count == 0
+                             ? problem->reference
+                             : problem->given.items[0];
+    return findings->count == 0;
+}
+
 bool prepare_language(Arena *arena, Problem *problem, Findings *findings) {
-    bool has_reference = device_exists(problem->reference);
-    const Grammar *g = grammar_of_device(arena, has_reference ? problem->reference : problem->given.items[0],
-                                         problem->given_accept);
-    if (!g) {
-        FINDING(findings, NOWHERE, "problem.too-large", has_reference ? "reference" : "given");
+    if (!choose_model(arena, problem, findings))
+        return false;
+    const Grammar *g =
+        problem->language ? NULL : grammar_of_device(arena, problem->model, problem->model_accept);
+    if (!g && !problem->language) {
+        FINDING(findings, NOWHERE, "problem.too-large", problem->given.count == 0 ? "reference" : "given");
         return false;
     }
-    problem->target = target_of_grammar(arena, g, problem->alphabet);
+    problem->target = g ? target_of_grammar(arena, g, problem->alphabet)
+                        : target_of_formula(arena, problem->language, problem->alphabet);
     if (bans_empty_rules(problem) && problem->empty_word == EMPTY_WORD_DROP)
         target_drop_empty_word(problem->target);
     if (!target_prepare(problem->target, problem->max_length)) {

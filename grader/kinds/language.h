@@ -7,7 +7,8 @@
 /* A grammar for a device of the problem's own, or NULL if it is too large. */
 const Grammar *grammar_of_device(Arena *arena, Device device, Acceptance acceptance);
 
-/* Builds `problem->target` from the reference or the given. */
+/* Builds `problem->target` from the `language`, or else the `operation`, or else the reference, or else the
+ * given. */
 bool prepare_language(Arena *arena, Problem *problem, Findings *findings);
 
 Comparison compare_answer(Arena *arena, const Problem *problem, const Grammar *answer);

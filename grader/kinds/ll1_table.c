@@ -5,6 +5,7 @@
 #include "core/transform/analysis.h"
 #include "grader/kinds/kind.h"
 #include "grader/kinds/ll1_cells.h"
+#include "grader/kinds/working.h"
 
 typedef struct {
     Arena *arena;
@@ -117,26 +118,22 @@ static void grade(Arena *arena, const Problem *problem, const Source *source, Re
     Ints variables = grammar_variables(arena, g);
     Ints columns = lookahead_symbols(arena, g);
     PUSH(arena, columns, ll1_epsilon_column(g));
-    int expected = 0;
-    int right = 0;
-    int added = 0;
+    Tally tally = {0};
     EACH (variable, variables) {
         EACH (column, columns) {
             Ll1Cell model = model_cell(&m, *variable, *column);
-            bool is_filled = model.rules.count > 0 || model.is_sync;
-            bool is_right =
-                mark_cell(&m, *variable, *column, ll1_answer_cell(&answer, *variable, *column), &model);
-            expected += is_filled;
-            right += is_filled && is_right;
-            added += !is_filled && !is_right;
+            tally_part(
+                &tally, model.rules.count > 0 || model.is_sync,
+                mark_cell(&m, *variable, *column, ll1_answer_cell(&answer, *variable, *column), &model));
         }
     }
-    result_by_parts(result, expected, right, added);
+    result_by_parts(result, tally);
 }
 
 static const char *solve(Arena *arena, const Problem *problem, Findings *steps) {
     const Grammar *g = given_grammar(problem);
     Marker m = {arena, g, ll1_table(arena, g), problem->sync, steps};
+    show_lookaheads(steps, g);
     Ll1Answer model = {.width = ll1_epsilon_column(g) + 1};
     model.cells = NEW_ARRAY(arena, Ll1Cell, g->symbols.count * model.width);
     for (Symbol variable = 0; variable < g->symbols.count; variable++)

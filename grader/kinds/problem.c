@@ -19,5 +19,7 @@ const char *problem_given_text(Arena *arena, const Problem *problem) {
     Buffer text = {.arena = arena};
     EACH (given, problem->given)
         buffer_add_item(&text, "\n", device_write(arena, *given));
+    if (problem->word_text)
+        buffer_format(&text, "\nw = %s\n", word_display(arena, problem->word, problem->alphabet));
     return buffer_text(&text);
 }

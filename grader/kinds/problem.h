@@ -4,6 +4,8 @@
 #include "core/language/target.h"
 #include "core/model/device.h"
 #include "core/notation/source.h"
+#include "core/parse/derivation.h"
+#include "core/parse/lr.h"
 
 typedef enum { LOCALE_EN, LOCALE_ES, LOCALE_COUNT } Locale;
 
@@ -15,7 +17,23 @@ typedef struct {
 typedef enum { FEEDBACK_FULL, FEEDBACK_HINTS, FEEDBACK_VERDICT } Feedback;
 typedef enum { EMPTY_WORD_EITHER, EMPTY_WORD_KEEP, EMPTY_WORD_DROP } EmptyWordRule;
 
+typedef enum { SET_NULLABLE, SET_GENERATING, SET_REACHABLE, SET_USELESS, SET_UNIT } VariableSet;
+
+typedef enum {
+    QUESTION_EMPTY,
+    QUESTION_FINITE,
+    QUESTION_MEMBER,
+    QUESTION_DETERMINISTIC,
+    QUESTION_LL1,
+    QUESTION_SLR,
+    QUESTION_LALR,
+    QUESTION_LR1
+} Question;
+
+enum { MOST_WORDS_ASKED = 100 };
+
 typedef struct Kind Kind;
+typedef struct Operation Operation;
 typedef struct Requirement Requirement;
 
 typedef struct {
@@ -38,9 +56,26 @@ typedef struct {
     ARRAY(const Requirement *) require;
     EmptyWordRule empty_word;
     int max_length; /* NONE by default */
-    bool sync;
+    const Formula *language;
+    const Operation *operation;
 
-    Target *target;          /* for the kinds that compare languages */
+    const char *word_text; /* NULL if there is no word */
+    Word word;
+    bool sync;
+    VariableSet set;
+    const char *variable;
+    int words_in;
+    int words_out;
+    DerivationOrder order;
+    LrMethod method;
+    Question question;
+
+    /* What the kind has prepared. */
+    Device model; /* one that has the language, if any does */
+    Acceptance model_accept;
+    Target *target;
+    const LrAutomaton *automaton;
+
     const char *fingerprint; /* changes whenever grading could */
 } Problem;
 

@@ -1,10 +1,22 @@
 #include "grader/kinds/requirement.h"
 
+#include "core/transform/analysis.h"
+#include "core/transform/simplify.h"
 #include "grader/kinds/conversions.h"
 #include "grader/kinds/forms.h"
+#include "grader/kinds/working.h"
 
+/* In the order in which conversions undo one another least. */
 static const Requirement requirements[] = {
+    {.name = "no-left-recursion", .check = check_no_left_recursion, .convert = convert_left_recursion},
+    {.name = "left-factored", .check = check_left_factored, .convert = convert_common_prefixes},
+    {.name = "ll1", .check = check_ll1, .convert = convert_to_ll1},
+    {.name = "no-epsilon", .bans_empty_rules = true, .convert = convert_empty_rules},
+    {.name = "no-unit", .check = check_no_unit, .convert = convert_unit_rules},
+    {.name = "no-useless", .check = check_no_useless, .convert = convert_useless},
     {.name = "cnf", .bans_empty_rules = true, .check = check_cnf, .convert = convert_to_cnf},
+    {.name = "gnf", .bans_empty_rules = true, .check = check_gnf, .convert = convert_to_gnf},
+    {.name = "deterministic", .is_for_pda = true, .check = check_deterministic},
 };
 
 const Requirement *requirement_named(const char *name) {
@@ -36,4 +48,27 @@ bool meets_requirements(Arena *arena, const Problem *problem, Device answer, Fin
         if ((*requirement)->check)
             (*requirement)->check(arena, answer, findings);
     return findings->count == before;
+}
+
+static bool is_met(Arena *arena, const Requirement *requirement, const Grammar *g) {
+    Findings breaches = {.arena = arena};
+    if (requirement->bans_empty_rules)
+        check_empty_rules(arena, g, EMPTY_WORD_DROP, &breaches);
+    if (requirement->check)
+        requirement->check(arena, (Device){.grammar = g}, &breaches);
+    return breaches.count == 0;
+}
+
+const Grammar *convert_to_required(Arena *arena, const Problem *problem, const Grammar *g, Findings *steps) {
+    enum { ROUNDS = 2 }; /* a later conversion may undo an earlier one */
+    bool keeps_empty_word = bans_empty_rules(problem) && problem->empty_word == EMPTY_WORD_KEEP &&
+                            bitset_has(nullable_symbols(arena, g), g->start);
+    for (int i = 0; i < ROUNDS * COUNT_OF(requirements) && g; i++) {
+        const Requirement *requirement = &requirements[i % COUNT_OF(requirements)];
+        EACH (required, problem->require)
+            if (*required == requirement && g && !is_met(arena, requirement, g))
+                g = requirement->convert ? requirement->convert(arena, g, steps) : NULL;
+    }
+    return g && keeps_empty_word ? show_grammar(steps, "working.empty-word", restore_empty_word(arena, g))
+                                 : g;
 }

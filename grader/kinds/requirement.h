@@ -24,3 +24,6 @@ bool bans_empty_rules(const Problem *problem);
 
 /* Checks every form that the problem requires; says whether all hold. */
 bool meets_requirements(Arena *arena, const Problem *problem, Device answer, Findings *findings);
+
+/* A grammar for the language of `g` in the forms that the problem requires; NULL if none is found. */
+const Grammar *convert_to_required(Arena *arena, const Problem *problem, const Grammar *g, Findings *steps);

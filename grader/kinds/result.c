@@ -40,15 +40,26 @@ void result_fail(Result *result, double share) {
     result->score = fmax(0, hundredths) / 100;
 }
 
-void result_by_parts(Result *result, int expected, int right, int added) {
-    if (right == expected && added == 0) {
-        result_pass(result);
-        result->proved = true;
+void result_prove(Result *result) {
+    result_pass(result);
+    result->proved = true;
+}
+
+bool tally_part(Tally *tally, bool is_expected, bool is_right) {
+    tally->expected += is_expected;
+    tally->right += is_expected && is_right;
+    tally->added += !is_expected && !is_right;
+    return is_right;
+}
+
+void result_by_parts(Result *result, Tally tally) {
+    if (tally.right == tally.expected && tally.added == 0) {
+        result_prove(result);
         return;
     }
     Arena *arena = result->findings.arena;
-    FINDING(&result->findings, NOWHERE, added > 0 ? "credit.parts-and-added" : "credit.parts",
-            text_of_int(arena, right), text_of_int(arena, expected),
-            added > 0 ? text_of_int(arena, added) : NULL);
-    result_fail(result, (double)(right - added) / int_max(expected, 1));
+    FINDING(&result->findings, NOWHERE, tally.added > 0 ? "credit.parts-and-added" : "credit.parts",
+            text_of_int(arena, tally.right), text_of_int(arena, tally.expected),
+            tally.added > 0 ? text_of_int(arena, tally.added) : NULL);
+    result_fail(result, (double)(tally.right - tally.added) / int_max(tally.expected, 1));
 }

@@ -38,5 +38,19 @@ Result result_create(Arena *arena, Verdict verdict, double max_score);
 void result_pass(Result *result);
 void result_fail(Result *result, double share);
 
-/* Passes a table or a list of steps with no faults; else credits what is right, less what was added. */
-void result_by_parts(Result *result, int expected, int right, int added);
+/* Marks it correct by a check that is exact. */
+void result_prove(Result *result);
+
+/* The parts of a table or a list of steps: those that the model fills, how many of them are right, and how
+ * many more the answer wrongly fills. */
+typedef struct {
+    int expected;
+    int right;
+    int added;
+} Tally;
+
+/* Counts a part, and returns `is_right`. */
+bool tally_part(Tally *tally, bool is_expected, bool is_right);
+
+/* Correct if there is no fault; else the share that is right, less what was added. */
+void result_by_parts(Result *result, Tally tally);

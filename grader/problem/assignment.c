@@ -90,24 +90,38 @@ static void apply_own_settings(Arena *arena, Settings settings, Assignment *assi
     }
 }
 
-static Strings problem_folders(Arena *arena, const char *path, Findings *findings) {
+/* The names of the folders within that hold a problem. */
+static Strings problem_folders(Arena *arena, const char *path) {
     Strings names = {0};
-    const char *error = folder_list(arena, path, &names);
     Strings found = {0};
-    Strings assignments = {0};
-    EACH (name, names) {
-        const char *folder = path_join(arena, path, *name);
-        if (file_exists(path_join(arena, folder, problem_file)))
+    folder_list(arena, path, &names);
+    EACH (name, names)
+        if (file_exists(path_join(arena, path_join(arena, path, *name), problem_file)))
             PUSH(arena, found, *name);
-        else if (file_exists(path_join(arena, folder, "assignment.json")))
-            PUSH(arena, assignments, folder);
-    }
-    if (error)
-        FINDING(findings, NOWHERE, "error.cannot-open", error);
-    else if (found.count == 0)
-        FINDING(findings, NOWHERE, assignments.count > 0 ? "problem.several-assignments" : "problem.none",
-                assignments.count > 0 ? assignments.items[0] : NULL);
     return found;
+}
+
+Strings assignments_within(Arena *arena, const char *path) {
+    Strings names = {0};
+    Strings paths = {0};
+    if (problem_folders(arena, path).count == 0)
+        folder_list(arena, path, &names);
+    EACH (name, names)
+        if (problem_folders(arena, path_join(arena, path, *name)).count > 0)
+            PUSH(arena, paths, path_join(arena, path, *name));
+    return paths;
+}
+
+static void explain_no_problems(Arena *arena, const char *path, Faults *faults) {
+    Findings findings = {.arena = arena};
+    const char *error = folder_list(arena, path, &(Strings){0});
+    Strings assignments = assignments_within(arena, path);
+    if (error)
+        FINDING(&findings, NOWHERE, "error.cannot-open", error);
+    else
+        FINDING(&findings, NOWHERE, assignments.count > 0 ? "problem.several-assignments" : "problem.none",
+                assignments.count > 0 ? assignments.items[0] : NULL);
+    faults_add(arena, faults, path, NULL, &findings);
 }
 
 bool assignment_load(Arena *arena, const char *path, Assignment *assignment, Faults *faults) {
@@ -126,10 +140,10 @@ bool assignment_load(Arena *arena, const char *path, Assignment *assignment, Fau
         return faults->count == earlier;
     }
     apply_own_settings(arena, own.settings, assignment, faults);
-    Findings findings = {.arena = arena};
-    Strings names = in_listed_order(arena, problem_folders(arena, path, &findings),
-                                    setting_named(own.settings, "problems"), faults);
-    faults_add(arena, faults, path, NULL, &findings);
+    Strings names =
+        in_listed_order(arena, problem_folders(arena, path), setting_named(own.settings, "problems"), faults);
+    if (names.count == 0)
+        explain_no_problems(arena, path, faults);
     EACH (name, names)
         load_problem(arena, path_join(arena, path, *name), own.defaults, assignment, faults);
     return faults->count == earlier;

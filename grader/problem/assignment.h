@@ -13,3 +13,6 @@ typedef struct {
 
 /* False, with faults, if any problem has one. */
 bool assignment_load(Arena *arena, const char *path, Assignment *assignment, Faults *faults);
+
+/* The paths of the assignments in a folder of them; none if it has problems of its own. */
+Strings assignments_within(Arena *arena, const char *path);

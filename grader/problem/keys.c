@@ -2,7 +2,10 @@
 
 #include "core/base/limits.h"
 #include "core/notation/device_notation.h"
+#include "core/notation/formula_read.h"
+#include "core/notation/lexicon.h"
 #include "grader/kinds/kind.h"
+#include "grader/kinds/operation.h"
 #include "grader/kinds/requirement.h"
 
 #include <math.h>
@@ -72,6 +75,7 @@ static void set_kind(const Entry *e) {
     const char *name = as_text(e);
     if (name && !(e->problem->kind = kind_named(name)))
         unknown_name(e->arena, e->faults, e->setting, "problem.unknown-value", name, kind_names(e->arena));
+    e->problem->in_kit = e->problem->kind && !e->problem->kind->stays_out_of_kit;
 }
 
 static void set_title(const Entry *e) {
@@ -128,8 +132,9 @@ static Device read_attachment(const Entry *e, const Attachment *attachment) {
     Device device = device_read(e->arena, &attachment->source, EXPECT_ANY, e->problem->alphabet, &findings);
     Findings grave = {.arena = e->arena};
     EACH (finding, findings) {
-        bool is_harmless = text_in_list(
-            finding->key, "caution.start caution.start-state caution.lone-e caution.rules-apart");
+        bool is_harmless =
+            text_in_list(finding->key, "caution.start caution.unreached-start caution.top-right "
+                                       "caution.start-state caution.lone-e caution.rules-apart");
         if (text_equal(finding->key, "note.foreign-letter") || (!finding_is(finding, "note") && !is_harmless))
             PUSH(e->arena, grave, *finding);
     }
@@ -187,6 +192,58 @@ static void set_sync(const Entry *e) {
     e->problem->sync = as_flag(e);
 }
 
+static void set_language(const Entry *e) {
+    const char *text = as_text(e);
+    Findings findings = {.arena = e->arena};
+    Spans lines =
+        text ? source_lines(e->arena, &(Source){.text = text}, e->problem->alphabet, &findings) : (Spans){0};
+    if (lines.count > 0 &&
+        !(e->problem->language = formula_read(e->arena, lines.items[0], e->problem->alphabet, &findings))) {
+        SETTING_FAULT(e->arena, e->faults, e->setting, "problem.unreadable");
+        faults_add(e->arena, e->faults, text_format(e->arena, "%s (language)", e->setting->path), text,
+                   &findings);
+    }
+}
+
+static void set_operation(const Entry *e) {
+    const char *name = as_text(e);
+    if (name && !(e->problem->operation = operation_named(name)))
+        unknown_name(e->arena, e->faults, e->setting, "problem.unknown-value", name,
+                     operation_names(e->arena));
+}
+
+static void set_word(const Entry *e) {
+    e->problem->word_text = as_text(e);
+}
+
+static void set_set(const Entry *e) {
+    e->problem->set = as_choice(e, "nullable generating reachable useless unit");
+}
+
+static void set_variable(const Entry *e) {
+    e->problem->variable = as_text(e) ? symbol_spelling(e->arena, span_of_text(e->arena, as_text(e))) : NULL;
+}
+
+static void set_in(const Entry *e) {
+    e->problem->words_in = as_count(e, MOST_WORDS_ASKED);
+}
+
+static void set_out(const Entry *e) {
+    e->problem->words_out = as_count(e, MOST_WORDS_ASKED);
+}
+
+static void set_order(const Entry *e) {
+    e->problem->order = as_choice(e, "any leftmost rightmost");
+}
+
+static void set_method(const Entry *e) {
+    e->problem->method = as_choice(e, "lr0 slr lr1 lalr");
+}
+
+static void set_question(const Entry *e) {
+    e->problem->question = as_choice(e, "empty finite member deterministic ll1 slr lalr lr1");
+}
+
 typedef enum { FOR_ALL, FOR_LANGUAGES, FOR_SOME } Scope;
 
 /* Applied in this order, whatever the file's: the alphabet before what is read with it. */
@@ -213,6 +270,16 @@ static const struct {
     {"empty_word", FOR_SOME, set_empty_word},
     {"accept", FOR_SOME, set_accept},
     {"sync", FOR_SOME, set_sync},
+    {"language", FOR_LANGUAGES, set_language},
+    {"operation", FOR_LANGUAGES, set_operation},
+    {"word", FOR_SOME, set_word},
+    {"set", FOR_SOME, set_set},
+    {"variable", FOR_SOME, set_variable},
+    {"in", FOR_SOME, set_in},
+    {"out", FOR_SOME, set_out},
+    {"order", FOR_SOME, set_order},
+    {"method", FOR_SOME, set_method},
+    {"question", FOR_SOME, set_question},
 };
 
 bool key_names_files(const char *key) {

@@ -1,6 +1,10 @@
 #include "grader/problem/prepare.h"
 
+#include "core/base/limits.h"
+#include "core/notation/characters.h"
+#include "core/notation/formula_read.h"
 #include "grader/kinds/kind.h"
+#include "grader/kinds/operation.h"
 #include "grader/problem/keys.h"
 
 static void check_needs(const Problem *problem, Settings settings, Findings *findings) {
@@ -11,7 +15,11 @@ static void check_needs(const Problem *problem, Settings settings, Findings *fin
         if (!setting_named(settings, *key))
             FINDING(findings, NOWHERE, "problem.key-absent", *key);
     Device given = problem->given.count > 0 ? problem->given.items[0] : (Device){0};
-    if (kind->needs == NEEDS_LANGUAGE && !device_exists(given) && !device_exists(problem->reference))
+    if (problem->operation && problem->given.count != problem->operation->operands)
+        FINDING(findings, NOWHERE, "problem.operands", "given", problem->operation->name,
+                text_of_int(arena, problem->operation->operands));
+    else if (kind->needs == NEEDS_LANGUAGE && !device_exists(given) && !device_exists(problem->reference) &&
+             !problem->language)
         FINDING(findings, NOWHERE, "problem.no-language", "reference");
     else if (kind->needs > NEEDS_LANGUAGE && !device_exists(given))
         FINDING(findings, NOWHERE, "problem.key-absent", "given");
@@ -19,7 +27,7 @@ static void check_needs(const Problem *problem, Settings settings, Findings *fin
         FINDING(findings, NOWHERE, "problem.needs-grammar", "given");
     else if (kind->needs == NEEDS_PDA && !given.pda)
         FINDING(findings, NOWHERE, "problem.needs-pda", "given");
-    else if (kind->needs != NEEDS_NOTHING && problem->given.count > 1)
+    else if (kind->needs != NEEDS_NOTHING && problem->given.count > 1 && !problem->operation)
         FINDING(findings, NOWHERE, "problem.one-given", "given");
 }
 
@@ -28,7 +36,16 @@ static Alphabet implied_alphabet(Arena *arena, const Problem *problem) {
         device_exists(problem->reference) ? device_alphabet(arena, problem->reference) : (Alphabet){0};
     EACH (given, problem->given)
         alphabet = alphabet_union(arena, alphabet, device_alphabet(arena, *given));
-    return alphabet;
+    return problem->language ? alphabet_union(arena, alphabet, problem->language->alphabet) : alphabet;
+}
+
+static bool read_word(Arena *arena, Problem *problem, Findings *findings) {
+    Span text = characters_normalise(arena, span_of_text(arena, problem->word_text), problem->alphabet);
+    if (!word_read(arena, text, problem->alphabet, &problem->word))
+        FINDING(findings, NOWHERE, "problem.word-foreign", "word", text_join(arena, problem->alphabet, ", "));
+    else if (problem->word.count > LIMIT_BODY_LENGTH)
+        FINDING(findings, NOWHERE, "problem.word-length", "word", text_of_int(arena, LIMIT_BODY_LENGTH));
+    return findings->count == 0;
 }
 
 Problem *problem_prepare(Arena *arena, const char *id, const char *path, Settings settings, Faults *faults) {
@@ -38,7 +55,8 @@ Problem *problem_prepare(Arena *arena, const char *id, const char *path, Setting
                          .statement = {{"", ""}},
                          .points = 10,
                          .partial_credit = true,
-                         .in_kit = true,
+                         .words_in = NONE,
+                         .words_out = NONE,
                          .given_accept = ACCEPT_EITHER,
                          .accept = ACCEPT_EITHER,
                          .max_length = NONE};
@@ -55,7 +73,8 @@ Problem *problem_prepare(Arena *arena, const char *id, const char *path, Setting
     if (problem->kind && findings.count == 0) {
         problem->alphabet =
             problem->alphabet.count > 0 ? problem->alphabet : implied_alphabet(arena, problem);
-        if (!problem->kind->prepare || problem->kind->prepare(arena, problem, &findings))
+        bool has_word = !problem->word_text || read_word(arena, problem, &findings);
+        if (has_word && (!problem->kind->prepare || problem->kind->prepare(arena, problem, &findings)))
             return problem;
     }
     EACH (finding, findings) {

@@ -13,7 +13,7 @@ same "$(entries en)" "$(entries es)"
 {
     grep --recursive --no-filename --only-matching --extended-regexp --include='*.c' '"[a-z-]+\.[a-z0-9-]+"' "$project/core" "$project/grader" | tr -d '"'
     grep --recursive --no-filename --only-matching --include='*.html' '{{@[^}]*' "$project/grader" | cut -c4-
-} | grep --invert-match --extended-regexp '^(assignment.json|content.xml|grades.(csv|db)|(index|text).html|answer.txt)$' | sort --unique >used
+} | grep --invert-match --extended-regexp '^assignment.json$|\.(csv|db|html)$|^(content|styles).xml$' | sort --unique >used
 same "$(cat used)" "$(entries en | cut -d' ' -f1 | sed 's/+$//' | sort --unique)"
 
 two_problems

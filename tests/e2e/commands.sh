@@ -37,7 +37,7 @@ same 'ex1 correct 10 10' "$(jq -r '"\(.problem) \(.verdict) \(.score) \(.max_sco
 exits 1 check hw/ex1 other.txt --json
 same 'extra-word aab' "$(jq -r '.findings[0] | "\(.code) \(.word)"' out)"
 exits 1 check hw/ex1 other.txt --feedback verdict
-lacks '`aab`' out
+lacks 'generates' out
 exits 1 check hw/ex1 broken.txt --json
 same 'unreadable null syntax 2 11' "$(jq -r '"\(.verdict) \(.score) \(.findings[0] | "\(.code) \(.line) \(.column)")"' out)"
 put photo.txt '\xff\xd8\xff\xe0'

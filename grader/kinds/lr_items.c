@@ -1,0 +1,227 @@
+/* The canonical collection of LR items, under any numbering of the states. Transitions are not marked. */
+#include "core/notation/declarations.h"
+#include "grader/kinds/answer_text.h"
+#include "grader/kinds/items.h"
+#include "grader/kinds/lr_text.h"
+#include "grader/kinds/working.h"
+
+/* Items are compared as text, one for each lookahead, so that one which is no rule of the grammar has a place
+ * too. */
+typedef struct {
+    const char *label;
+    Position at;
+    Names items;
+} WrittenState;
+
+typedef ARRAY(WrittenState) WrittenStates;
+
+static void add_item(Arena *arena, const LrAutomaton *automaton, Names *items, const Rule *rule, int dot,
+                     Bitset lookaheads) {
+    const char *core = dotted_text(arena, automaton->g, rule, dot);
+    Strings names =
+        lr_has_lookaheads(automaton) ? lookahead_names(arena, automaton->g, lookaheads) : (Strings){0};
+    EACH (name, names)
+        names_add(arena, items, text_format(arena, "[%s, %s]", core, *name));
+    if (names.count == 0)
+        names_add(arena, items, core);
+}
+
+/* `, a/b]`, `, {a, b}` or `; a b`. A sign that is a terminal counts as one where a lookahead is due. */
+static Bitset read_lookaheads(Arena *arena, const Grammar *g, const Lexicon *symbols, Span rest) {
+    Bitset lookaheads = bitset_create(arena, end_marker(g) + 1);
+    rest = span_trim(rest);
+    Pieces pieces = lexicon_split(symbols, span_from(rest, utf8_contains(",;", span_at(rest, 0))));
+    bool is_due = true;
+    EACH (piece, pieces) {
+        bool is_terminal =
+            piece->value != NONE && (piece->value == end_marker(g) || !is_variable(g, piece->value));
+        bool is_sign = span_has_any(piece->text, "/|,{");
+        if ((!is_terminal && !is_sign) || (!is_due && span_has_any(piece->text, "]}")) ||
+            span_match(rest, (int)(piece->text.items - rest.items), "--"))
+            break;
+        if (is_terminal && (is_due || !is_sign))
+            bitset_add(lookaheads, piece->value);
+        is_due = is_sign && !(is_terminal && is_due);
+    }
+    return lookaheads;
+}
+
+static bool opens_state(Arena *arena, Span before, bool has_items) {
+    bool is_goto =
+        mentions(arena, before, "goto ir closure clausura cerradura δ") && span_has_any(before, "(");
+    return set_label(arena, before) != NONE || is_goto || (has_items && span_has_any(before, "{"));
+}
+
+static bool is_listed(WrittenStates states, int index) {
+    for (int earlier = 0; earlier < index; earlier++) {
+        bool is_same = states.items[earlier].items.list.count == states.items[index].items.list.count;
+        EACH (item, states.items[index].items.list)
+            is_same = is_same && names_find(&states.items[earlier].items, *item) != NONE;
+        if (is_same)
+            return true;
+    }
+    return false;
+}
+
+/* A state may be written again wherever a goto leads to it. With no labels at all, blank lines part states.
+ */
+static WrittenStates read_states(Arena *arena, const LrAutomaton *automaton, Spans lines,
+                                 Findings *findings) {
+    const Grammar *g = automaton->g;
+    Lexicon symbols = lexicon_of_grammar(arena, g, SYMBOLS_ALL);
+    bool has_labels = false;
+    EACH (line, lines)
+        has_labels |= set_label(arena, *line) != NONE;
+    WrittenStates states = {0};
+    bool starts_anew = true;
+    int label = NONE;
+    EACH (line, lines) {
+        Span before;
+        WrittenItems items = read_items(arena, g, &symbols, *line, &before, findings);
+        if (opens_state(arena, before, items.count > 0) || (!has_labels && span_trim(*line).count == 0)) {
+            starts_anew = true;
+            label = set_label(arena, before);
+        }
+        if (items.count > 0 && starts_anew)
+            PUSH(arena, states,
+                 {.label = text_format(arena, "I%d", label == NONE ? states.count : label),
+                  .at = items.items[0].rule.at});
+        starts_anew &= items.count == 0;
+        EACH (item, items) {
+            Rule rule = {.head = item->rule.head == NONE ? g->start : item->rule.head,
+                         .body = item->rule.body};
+            add_item(arena, automaton, &LAST(states).items, &rule, item->dot,
+                     read_lookaheads(arena, g, &symbols, item->rest));
+        }
+    }
+    if (states.count == 0)
+        FINDING(findings, (Position){.line = 1}, "syntax.item");
+    WrittenStates distinct = {0};
+    for (int i = 0; i < states.count && within_limit(findings, NOWHERE, "limit.states", i, 3000); i++)
+        if (!is_listed(states, i))
+            PUSH(arena, distinct, states.items[i]);
+    return distinct;
+}
+
+static Strings only_in(Arena *arena, const Names *side, const Names *other) {
+    Strings only = {0};
+    EACH (item, side->list)
+        if (names_find(other, *item) == NONE)
+            PUSH(arena, only, *item);
+    return only;
+}
+
+typedef struct {
+    Names items;
+    Names kernel;
+    int written; /* the student's state for it, or NONE */
+} ModelState;
+
+static ModelState *model_states(Arena *arena, const LrAutomaton *automaton) {
+    ModelState *models = NEW_ARRAY(arena, ModelState, automaton->states.count);
+    for (int index = 0; index < automaton->states.count; index++) {
+        const LrState *state = &automaton->states.items[index];
+        models[index].written = NONE;
+        for (int i = 0; i < state->items.count; i++) {
+            const LrItem *item = &state->items.items[i];
+            add_item(arena, automaton, &models[index].items, &automaton->g->rules.items[item->rule],
+                     item->dot, item->lookaheads);
+            if (i < state->kernel_size)
+                add_item(arena, automaton, &models[index].kernel, &automaton->g->rules.items[item->rule],
+                         item->dot, item->lookaheads);
+        }
+    }
+    return models;
+}
+
+static int shared_items(const Names *a, const Names *b) {
+    int shared = 0;
+    EACH (item, a->list)
+        shared += names_find(b, *item) != NONE;
+    return shared;
+}
+
+/* Equal states are paired first; then each of the rest with the nearest that shares part of its kernel. */
+static bool *pair_states(Arena *arena, ModelState *models, int count, WrittenStates states) {
+    bool *is_paired = NEW_ARRAY(arena, bool, states.count);
+    for (int pass = 0; pass < 2; pass++) {
+        for (ModelState *model = models; model < models + count; model++) {
+            int nearest = NONE;
+            int least = 0;
+            for (int i = 0; i < states.count && model->written == NONE; i++) {
+                const Names *items = &states.items[i].items;
+                if (is_paired[i] || shared_items(&model->kernel, items) == 0)
+                    continue;
+                int distance =
+                    model->items.list.count + items->list.count - 2 * shared_items(&model->items, items);
+                if ((pass == 1 || distance == 0) && (nearest == NONE || distance < least)) {
+                    nearest = i;
+                    least = distance;
+                }
+            }
+            if (nearest != NONE)
+                is_paired[model->written = nearest] = true;
+        }
+    }
+    return is_paired;
+}
+
+static void mark_state(const ModelState *model, const WrittenState *state, Tally *tally, Findings *findings) {
+    Strings lacking = only_in(findings->arena, &model->items, &state->items);
+    Strings unwanted = only_in(findings->arena, &state->items, &model->items);
+    EACH (item, lacking)
+        CELL_FINDING(findings, state->at, state->label, *item,
+                     names_find(&model->kernel, *item) != NONE ? "cell.item-kernel" : "cell.item-closure",
+                     state->label, *item);
+    EACH (item, unwanted)
+        CELL_FINDING(findings, state->at, state->label, *item, "cell.item-unwanted", state->label, *item);
+    tally->right += model->items.list.count - lacking.count;
+    tally->added += unwanted.count;
+}
+
+static void grade(Arena *arena, const Problem *problem, const Source *source, Result *result) {
+    const LrAutomaton *automaton = problem->automaton;
+    Findings *findings = &result->findings;
+    Spans lines;
+    WrittenStates states = answer_flat_lines(arena, source, problem->alphabet, &lines, findings)
+                               ? read_states(arena, automaton, lines, findings)
+                               : (WrittenStates){0};
+    if (findings_stop_reading(findings))
+        return;
+    Buffer read_as = {.arena = arena};
+    EACH (state, states)
+        buffer_format(&read_as, "%s:\n  %s\n", state->label, text_join(arena, state->items.list, "\n  "));
+    result->read_as = buffer_text(&read_as);
+
+    ModelState *models = model_states(arena, automaton);
+    const bool *is_paired = pair_states(arena, models, automaton->states.count, states);
+    Tally tally = {0};
+    for (int index = 0; index < automaton->states.count; index++) {
+        tally.expected += models[index].items.list.count;
+        if (models[index].written == NONE)
+            FINDING(findings, NOWHERE, "state.missing", lr_prefix_text(arena, automaton, index),
+                    lr_item_text(arena, automaton, automaton->states.items[index].items.items));
+        else
+            mark_state(&models[index], &states.items[models[index].written], &tally, findings);
+    }
+    for (int i = 0; i < states.count; i++) {
+        if (!is_paired[i]) {
+            FINDING(findings, states.items[i].at, "state.spare", states.items[i].label);
+            tally.added += states.items[i].items.list.count;
+        }
+    }
+    result_by_parts(result, tally);
+}
+
+static const char *solve(Arena *arena, const Problem *problem, Findings *steps) {
+    show_grammar(steps, "working.augmented", problem->automaton->g);
+    FINDING(steps, NOWHERE, "working.collection", lr_collection_text(arena, problem->automaton, true));
+    return lr_collection_text(arena, problem->automaton, false);
+}
+
+const Kind kind_lr_items = {.name = "lr-items",
+                            .needs = NEEDS_GRAMMAR,
+                            .required_keys = "method",
+                            .prepare = prepare_lr,
+                            .grade = grade,
+                            .solve = solve};

@@ -1,0 +1,20 @@
+/* Which of a student's rows stands for which state, since states may be numbered in any way. */
+#pragma once
+
+#include "core/parse/lr.h"
+
+/* A table whose targets are indices of its own rows, or beyond them if the student named a row that is not
+ * there. */
+typedef struct {
+    LrActions **rows;
+    int count;
+} LrRows;
+
+/* For each state of the model, the student's row or NONE. A right table is always matched exactly; in a wrong
+ * one, rows are matched so that as few cells as can readily be found are wrong. */
+const int *match_states(Arena *arena, LrRows model, LrRows written, Ints columns);
+
+/* Whether `written` has the model's `action`, under that matching. */
+bool has_action(LrActions written, LrAction action, const int *row_of);
+
+bool cells_agree(LrActions model, LrActions written, const int *row_of);

@@ -1,0 +1,184 @@
+/* The action and goto table of the given grammar, conflicts included, under any numbering of the states. */
+#include "core/notation/characters.h"
+#include "core/notation/grammar_write.h"
+#include "core/notation/table_read.h"
+#include "grader/kinds/answer_text.h"
+#include "grader/kinds/lr_numbering.h"
+#include "grader/kinds/lr_text.h"
+#include "grader/kinds/working.h"
+
+typedef struct {
+    Arena *arena;
+    const LrAutomaton *automaton;
+    Ints columns;
+    int width;
+    LrRows written;
+    Ints numbers;     /* the student's number for each row, and then for each target that has no row */
+    Position *places; /* for each row and column */
+    const int *row_of;
+    Findings *findings;
+} Marker;
+
+static bool read_cell(Marker *m, const Lexicon *symbols, const TableCell *cell) {
+    const Grammar *g = m->automaton->g;
+    int row = ints_find(m->numbers, cell->row);
+    LrActions read = {0};
+    bool is_blank = spells_nothing(m->arena, cell->text) || span_is(cell->text, ".");
+    bool is_read = is_blank || lr_read_actions(m->arena, g, symbols, cell->text, &read);
+    m->places[row * m->width + cell->column] = span_position(cell->text);
+    EACH (action, read) {
+        LrAction own = *action;
+        if (own.sort <= LR_GOTO) {
+            is_read &= own.target != NONE;
+            own.sort = cell->column != end_marker(g) && is_variable(g, cell->column) ? LR_GOTO : LR_SHIFT;
+            ints_add(m->arena, &m->numbers, own.target);
+            own.target = ints_find(m->numbers, own.target);
+        }
+        PUSH(m->arena, m->written.rows[row][cell->column], own);
+    }
+    if (!is_read)
+        FINDING(m->findings, span_position(cell->text), "syntax.action", span_text(m->arena, cell->text));
+    return is_read;
+}
+
+static bool read_answer(Marker *m, const Source *source, Alphabet alphabet) {
+    enum { MOST_ROWS = 3000 };
+    Lexicon symbols = lexicon_of_grammar(m->arena, m->automaton->g, SYMBOLS_ALL);
+    Spans lines;
+    Table table;
+    if (!answer_lines(m->arena, source, alphabet, &lines, m->findings) ||
+        !table_read(m->arena, lines, (TableLabels){&symbols, NULL, alphabet}, &table, m->findings) ||
+        !within_limit(m->findings, NOWHERE, "limit.states", table.rows.count, MOST_ROWS))
+        return false;
+    m->numbers = table.rows;
+    m->written = (LrRows){NEW_ARRAY(m->arena, LrActions *, table.rows.count), table.rows.count};
+    m->places = NEW_ARRAY(m->arena, Position, table.rows.count * m->width);
+    for (int row = 0; row < table.rows.count; row++)
+        m->written.rows[row] = NEW_ARRAY(m->arena, LrActions, m->width);
+    EACH (cell, table.cells) {
+        if (!read_cell(m, &symbols, cell))
+            return false;
+        /* Nothing belongs under S', but what is written there must count. */
+        if (m->written.rows[ints_find(m->numbers, cell->row)][cell->column].count > 0)
+            ints_add(m->arena, &m->columns, cell->column);
+    }
+    return true;
+}
+
+/* In the student's own numbers. `row_of` is NULL for actions that are already the student's. */
+static LrActions renumbered(const Marker *m, LrActions actions, const int *row_of) {
+    LrActions own = {0};
+    EACH (action, actions) {
+        int row = action->sort > LR_GOTO ? NONE : row_of ? row_of[action->target] : action->target;
+        PUSH(m->arena, own,
+             {action->sort, action->sort > LR_GOTO ? action->target
+                            : row == NONE          ? NONE
+                                                   : m->numbers.items[row]});
+    }
+    return own;
+}
+
+static const char *answer_text(const Marker *m) {
+    Buffer out = {.arena = m->arena};
+    lr_write_header(&out, m->automaton, m->columns);
+    LrActions *cells = NEW_ARRAY(m->arena, LrActions, m->width);
+    for (int row = 0; row < m->written.count; row++) {
+        EACH (column, m->columns)
+            cells[*column] = renumbered(m, m->written.rows[row][*column], NULL);
+        lr_write_row(&out, text_of_int(m->arena, m->numbers.items[row]), cells, m->columns);
+    }
+    return buffer_text(&out);
+}
+
+static void explain_cell(const Marker *m, int state, Symbol column, LrActions model, LrActions written) {
+    static const char *const lacking_keys[] = {[LR_SHIFT] = "cell.lr-shift",
+                                               [LR_GOTO] = "cell.lr-goto",
+                                               [LR_REDUCE] = "cell.lr-reduce",
+                                               [LR_ACCEPT] = "cell.lr-accept"};
+    const LrAutomaton *automaton = m->automaton;
+    const char *key = "cell.lr-unwanted";
+    const LrItem *item = NULL;
+    EACH (action, model) {
+        if (!item && !has_action(written, *action, m->row_of)) {
+            key = action->sort == LR_REDUCE && automaton->method == LR_SLR ? "cell.lr-reduce-follow"
+                                                                           : lacking_keys[action->sort];
+            item = lr_item_behind(automaton, state, column, *action);
+        }
+    }
+    EACH (action, written) {
+        const LrItem *complete = lr_item_behind(automaton, state, column, *action);
+        bool is_in_state = action->sort == LR_REDUCE && complete->rule == action->target &&
+                           complete->dot == body_of(automaton->g, complete->rule).count;
+        if (!item && is_in_state && !has_action(model, *action, NULL)) {
+            key = automaton->method == LR_SLR ? "cell.lr-not-follow" : "cell.lr-not-lookahead";
+            item = complete;
+        }
+    }
+    int row = m->row_of[state];
+    const char *label = text_of_int(m->arena, m->numbers.items[row]);
+    const char *name = lookahead_name(automaton->g, column);
+    CELL_FINDING(m->findings, m->places[row * m->width + column], label, name, key, label, name,
+                 model.count > 0 ? lr_actions_text(m->arena, renumbered(m, model, m->row_of)) : "∅",
+                 item ? lr_item_text(m->arena, automaton, item) : "",
+                 item ? symbol_name(automaton->g, automaton->g->rules.items[item->rule].head) : "");
+}
+
+static void mark_spare_rows(const Marker *m, Tally *tally) {
+    for (int row = 0; row < m->written.count; row++) {
+        if (ints_find((Ints){.items = (int *)m->row_of, .count = m->automaton->states.count}, row) != NONE)
+            continue;
+        const char *label = text_of_int(m->arena, m->numbers.items[row]);
+        EACH (column, m->columns)
+            if (!tally_part(tally, false, m->written.rows[row][*column].count == 0))
+                CELL_FINDING(m->findings, m->places[row * m->width + *column], label,
+                             lookahead_name(m->automaton->g, *column), "cell.lr-spare", label,
+                             lookahead_name(m->automaton->g, *column));
+    }
+}
+
+static void grade(Arena *arena, const Problem *problem, const Source *source, Result *result) {
+    const LrAutomaton *automaton = problem->automaton;
+    Marker m = {.arena = arena,
+                .automaton = automaton,
+                .columns = lr_columns(arena, automaton),
+                .width = end_marker(automaton->g) + 1,
+                .findings = &result->findings};
+    if (!read_answer(&m, source, problem->alphabet))
+        return;
+    result->read_as = answer_text(&m);
+    LrRows model = {NEW_ARRAY(arena, LrActions *, automaton->states.count), automaton->states.count};
+    for (int state = 0; state < model.count; state++)
+        model.rows[state] = lr_model_row(arena, automaton, state);
+    m.row_of = match_states(arena, model, m.written, m.columns);
+    Tally tally = {0};
+    for (int state = 0; state < model.count; state++) {
+        int row = m.row_of[state];
+        if (row == NONE)
+            FINDING(m.findings, NOWHERE, "state.missing", lr_prefix_text(arena, automaton, state),
+                    lr_item_text(arena, automaton, automaton->states.items[state].items.items));
+        EACH (column, m.columns) {
+            LrActions written = row == NONE ? (LrActions){0} : m.written.rows[row][*column];
+            if (!tally_part(&tally, model.rows[state][*column].count > 0,
+                            cells_agree(model.rows[state][*column], written, m.row_of)) &&
+                row != NONE)
+                explain_cell(&m, state, *column, model.rows[state][*column], written);
+        }
+    }
+    mark_spare_rows(&m, &tally);
+    result_by_parts(result, tally);
+}
+
+static const char *solve(Arena *arena, const Problem *problem, Findings *steps) {
+    show_numbered_rules(steps, given_grammar(problem));
+    FINDING(steps, NOWHERE, "working.collection", lr_collection_text(arena, problem->automaton, true));
+    if (problem->method == LR_SLR)
+        show_lookaheads(steps, given_grammar(problem));
+    return lr_table_text(arena, problem->automaton);
+}
+
+const Kind kind_lr_table = {.name = "lr-table",
+                            .needs = NEEDS_GRAMMAR,
+                            .required_keys = "method",
+                            .prepare = prepare_lr,
+                            .grade = grade,
+                            .solve = solve};

@@ -1,0 +1,188 @@
+/* The word with which a proof by the pumping lemma starts. The grader plays the adversary for a few small n.
+ */
+#include "core/language/pumping.h"
+#include "core/notation/formula_read.h"
+#include "grader/kinds/answer_text.h"
+
+enum { TRIED_VALUES = 3, LONGEST_WORD = 150 };
+
+/* Below this, the numbers in the language's condition could matter more than its shape. */
+static int least_n(const Formula *language) {
+    return 4 + language->largest_number;
+}
+
+static const char *part_text(Arena *arena, Word word, int from, int to, Alphabet alphabet) {
+    return word_display(arena, (Word){.items = word.items + from, .count = to - from}, alphabet);
+}
+
+/* Whether the word defeats the adversary for this n; if not, a finding says how he wins. */
+static bool wins_at(Arena *arena, const Problem *problem, const Formula *choice, int n, Findings *findings) {
+    Word word;
+    PumpingSplit split;
+    const char *number = text_of_int(arena, n);
+    Alphabet alphabet = problem->alphabet;
+    if (!formula_spell(arena, choice, &n, &word) || word.count > LONGEST_WORD + 10 * n) {
+        FINDING(findings, NOWHERE, "doubt.pumping-word", number);
+    } else if (!formula_contains(problem->language, word)) {
+        FINDING(findings, NOWHERE, "pumping.outside", number, word_display(arena, word, alphabet))->word =
+            word_text(arena, word, alphabet);
+    } else if (word.count < n) {
+        FINDING(findings, NOWHERE, "pumping.short", number, word_display(arena, word, alphabet))->word =
+            word_text(arena, word, alphabet);
+    } else if (find_pumping_split(problem->language, word, n, word.count + n, &split)) {
+        const int *cuts = split.cuts;
+        FINDING(findings, NOWHERE, "pumping.split", number, part_text(arena, word, 0, cuts[0], alphabet),
+                part_text(arena, word, cuts[0], cuts[1], alphabet),
+                part_text(arena, word, cuts[1], cuts[2], alphabet),
+                part_text(arena, word, cuts[2], cuts[3], alphabet),
+                part_text(arena, word, cuts[3], word.count, alphabet))
+            ->word = word_text(arena, word, alphabet);
+    } else {
+        return true;
+    }
+    return false;
+}
+
+static bool wins(Arena *arena, const Problem *problem, const Formula *choice, Findings *findings) {
+    int least = least_n(problem->language);
+    /* A word with no n in it is too short for some n, and that is the thing to say. */
+    Word fixed;
+    if (choice->variables.list.count == 0 && formula_spell(arena, choice, NULL, &fixed))
+        least = int_max(least, fixed.count + 1);
+    for (int n = least; n < least + TRIED_VALUES; n++)
+        if (!wins_at(arena, problem, choice, n, findings))
+            return false;
+    return true;
+}
+
+static const char *choice_text(Arena *arena, const Formula *choice) {
+    const int zero = 0;
+    Buffer out = {.arena = arena};
+    EACH (block, choice->blocks) {
+        long long factor = choice->variables.list.count > 0 ? term_coefficient(block->exponent, 0) : 0;
+        long long constant = term_value(block->exponent, &zero);
+        buffer_add_item(
+            &out, " ",
+            text_format(arena, block->word.count > 1 ? "(%s)" : "%s", text_join(arena, block->word, " ")));
+        if (factor == 0)
+            buffer_add(&out, constant == 1 ? "" : text_format(arena, "^%lld", constant));
+        else if (factor == 1 && constant == 0)
+            buffer_add(&out, "^n");
+        else
+            buffer_format(&out, "^(%sn%s)", factor == 1 ? "" : text_of_int(arena, factor),
+                          constant == 0 ? "" : text_format(arena, "%+lld", constant));
+    }
+    return text_format(arena, "%s\n", buffer_text(&out));
+}
+
+/* The longest stretch of whole tokens from `start` on that reads as a word with one variable at most. */
+static const Formula *word_from(Arena *arena, Span line, int start, Alphabet alphabet) {
+    enum { LONGEST = 120 };
+    for (int end = int_min(line.count, start + LONGEST); end > start; end--) {
+        Findings ignored = {.arena = arena};
+        Span text = span_trim(span_slice(line, start, end));
+        bool ends_token = end == line.count || utf8_contains(" ,.;", span_at(line, end));
+        const Formula *word =
+            ends_token && !span_has_any(text, "*") ? formula_read(arena, text, alphabet, &ignored) : NULL;
+        Span rest = span_trim(span_from(line, end));
+        /* What is left must not be more of the word, such as an exponent that cannot be read. */
+        if (word && !word->condition && word->variables.list.count <= 1)
+            return rest.count > 0 && span_has_any(span_tokens(arena, rest).items[0], "^") ? NULL : word;
+    }
+    return NULL;
+}
+
+/* The first word that stands alone on a line, follows `=` or `:`, or starts with an exponent; a set is the
+ * language. */
+static const Formula *read_choice(Arena *arena, Spans lines, Alphabet alphabet, Findings *findings) {
+    enum { MOST_LINES = 200 };
+    for (int i = 0; i < lines.count && i < MOST_LINES; i++) {
+        Span line = span_slice(strip_list_marker(lines.items[i]), 0, 1000);
+        for (int at = 0; at < line.count; at++) {
+            if (span_at(line, at) == '{' && span_at(line, at - 1) != '^')
+                at = span_closing(line, at) == NONE ? line.count : span_closing(line, at);
+            Span before = span_trim(span_slice(line, 0, at));
+            bool starts_token = at == 0 || is_space(span_at(line, at - 1)) || span_at(line, at - 1) == '=';
+            if (!starts_token || at >= line.count || is_space(span_at(line, at)))
+                continue;
+            bool has_exponent = span_has_any(span_tokens(arena, span_slice(line, at, at + 40)).items[0], "^");
+            const Formula *word = has_exponent || at == 0 || utf8_contains("=:", LAST(before).code)
+                                      ? word_from(arena, line, at, alphabet)
+                                      : NULL;
+            if (word && (word->variables.list.count == 1 ||
+                         span_tokens(arena, span_from(line, at)).count == 1 || has_exponent))
+                return word;
+            if (has_exponent) {
+                FINDING(findings, span_position(span_from(line, at)), "syntax.pumping-word");
+                return NULL;
+            }
+        }
+    }
+    FINDING(findings, (Position){.line = 1}, "syntax.pumping-word");
+    return NULL;
+}
+
+static void grade(Arena *arena, const Problem *problem, const Source *source, Result *result) {
+    Spans lines;
+    if (!answer_flat_lines(arena, source, problem->alphabet, &lines, &result->findings))
+        return;
+    const Formula *choice = read_choice(arena, lines, problem->alphabet, &result->findings);
+    if (!choice)
+        return;
+    result->read_as = choice_text(arena, choice);
+    if (wins(arena, problem, choice, &result->findings))
+        result_pass(result);
+    else
+        result_fail(result, 0);
+    int least = least_n(problem->language);
+    FINDING(&result->findings, NOWHERE, "note.no-proof", text_of_int(arena, least),
+            text_of_int(arena, least + TRIED_VALUES - 1));
+}
+
+/* Tries the language's own blocks, or its letters, with each variable set to one of a few multiples of n. */
+static const char *solve(Arena *arena, const Problem *problem, Findings *steps) {
+    static const int lines[][2] = {{1, 0}, {1, 1}, {1, 2}, {2, 0},
+                                   {3, 0}, {0, 1}, {1, 3}, {4, 0}}; /* factor and constant */
+    enum { MOST_TRIED = 5000 };
+    const Formula *language = problem->language;
+    int variables = language->is_any_word ? language->alphabet.count : language->variables.list.count;
+    for (int code = 0, rest = 0; code < MOST_TRIED && rest == 0 && variables <= MOST_FORMULA_VARIABLES;
+         code++) {
+        int at_zero[MOST_FORMULA_VARIABLES] = {0};
+        int at_one[MOST_FORMULA_VARIABLES] = {0};
+        rest = code;
+        for (int i = 0; i < variables; i++, rest /= COUNT_OF(lines)) {
+            at_zero[i] = lines[rest % COUNT_OF(lines)][1];
+            at_one[i] = at_zero[i] + lines[rest % COUNT_OF(lines)][0];
+        }
+        Buffer text = {.arena = arena};
+        for (int i = 0; i < (language->is_any_word ? variables : language->blocks.count); i++) {
+            const Block *block = language->is_any_word ? NULL : &language->blocks.items[i];
+            long long constant = block ? term_value(block->exponent, at_zero) : at_zero[i];
+            long long factor = (block ? term_value(block->exponent, at_one) : at_one[i]) - constant;
+            buffer_format(&text, block && block->word.count > 1 ? "(%s)^" : "%s^",
+                          block ? text_join(arena, block->word, " ") : language->alphabet.items[i]);
+            buffer_add(&text, factor == 0 ? text_format(arena, "(%lld) ", constant)
+                                          : text_format(arena, "(%lldn%+lld) ", factor, constant));
+        }
+        Findings ignored = {.arena = arena};
+        const Formula *choice =
+            formula_read(arena, span_of_text(arena, buffer_text(&text)), problem->alphabet, &ignored);
+        if (choice && wins(arena, problem, choice, &ignored)) {
+            FINDING(steps, NOWHERE, "working.pumping", text_of_int(arena, least_n(language)),
+                    text_of_int(arena, least_n(language) + TRIED_VALUES - 1));
+            return choice_text(arena, choice);
+        }
+    }
+    return NULL;
+}
+
+static bool prepare(Arena *arena, Problem *problem, Findings *findings) {
+    enum { LARGEST_NUMBER = 20 };
+    if (problem->language->largest_number > LARGEST_NUMBER)
+        FINDING(findings, NOWHERE, "problem.pumping-numbers", "language", text_of_int(arena, LARGEST_NUMBER));
+    return findings->count == 0;
+}
+
+const Kind kind_pumping = {
+    .name = "pumping", .required_keys = "language", .prepare = prepare, .grade = grade, .solve = solve};

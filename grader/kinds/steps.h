@@ -1,0 +1,56 @@
+/* Marks a sequence of steps: a derivation, or the run of an automaton or a parser. */
+#pragma once
+
+#include "core/notation/span.h"
+#include "grader/kinds/result.h"
+
+/* Whatever a row of the trace says, as numbers. */
+typedef Ints Configuration;
+typedef ARRAY(Configuration) Configurations;
+
+typedef struct {
+    Configuration configuration;
+    Position at;
+    Span action; /* what the student says is done from this row; often empty */
+} TraceRow;
+
+typedef ARRAY(TraceRow) Trace;
+
+/* Embed it first in a struct that holds the rest. */
+typedef struct Stepper {
+    Arena *arena;
+    Configuration start;
+    int model_steps; /* at least 1 */
+
+    Configurations (*successors)(const struct Stepper *stepper, Configuration from);
+    bool (*is_end)(const struct Stepper *stepper, Configuration configuration);
+    const char *(*text)(const struct Stepper *stepper, Configuration configuration);
+
+    /* Adds a `step` finding on why `row` does not follow from `from`. */
+    void (*explain)(const struct Stepper *stepper, Configuration from, const TraceRow *row,
+                    Findings *findings);
+
+    /* Optional: whether the end can still be reached. */
+    bool (*is_viable)(const struct Stepper *stepper, Configuration configuration);
+
+    /* Optional: whether the row's action is what leads to `next`, which is NULL after the last row. */
+    bool (*action_fits)(const struct Stepper *stepper, const TraceRow *row, const TraceRow *next);
+} Stepper;
+
+/* Adds a `step` finding for each fault, the first first. A slip is charged once: the step after it may
+ * follow from the row as written or as it should have been. */
+Tally mark_steps(const Stepper *stepper, Trace trace, Findings *findings);
+
+bool is_among(Configuration configuration, Configurations candidates);
+
+/* A shortest run from `from` to an end; none if no end is found within `most` configurations. */
+Configurations shortest_run(const Stepper *stepper, Configuration from, int most);
+
+/* The candidates' texts, or "∅". */
+const char *configurations_text(const Stepper *stepper, Configurations candidates);
+
+enum { MOST_TRACE_ROWS = 2000 };
+
+/* Of several ways to read one trace, all of them allowed, such as the stack's top at either end: the one
+ * in which most steps follow. An empty one is passed over; NONE if all are. */
+int best_reading(const Stepper *stepper, const Trace *readings, int count);
