@@ -1,5 +1,6 @@
 pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET
-    expat libarchive libcjson libmd libutf8proc libxml-2.0 sqlite3 yaml-0.1)
+    expat libarchive libcjson libmd libutf8proc libxml-2.0 sqlite3 xlsxwriter yaml-0.1)
+find_library(CSV_LIBRARY csv REQUIRED)
 
 # Each of these files becomes a string: pages/report.css is `report_css` in "embedded/report_css.h".
 file(GLOB embedded_files CONFIGURE_DEPENDS report/pages/* report/messages/* store/*.sql cli/*.txt)
@@ -18,7 +19,7 @@ list(FILTER sources EXCLUDE REGEX "/cli/main\\.c$")
 add_library(cfgrade_grader STATIC ${sources} ${embedded_sources})
 target_include_directories(cfgrade_grader SYSTEM PUBLIC ${PROJECT_BINARY_DIR})
 target_compile_definitions(cfgrade_grader PUBLIC _XOPEN_SOURCE=700 CFGRADE_VERSION="${PROJECT_VERSION}")
-target_link_libraries(cfgrade_grader PUBLIC cfgrade_core PkgConfig::LIBRARIES)
+target_link_libraries(cfgrade_grader PUBLIC cfgrade_core PkgConfig::LIBRARIES ${CSV_LIBRARY})
 
 add_executable(cfgrade cli/main.c)
 target_link_libraries(cfgrade PRIVATE cfgrade_grader)

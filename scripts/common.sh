@@ -3,9 +3,11 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-build_packages=(gcc libc6-dev cmake ninja-build pkg-config libarchive-dev libcjson-dev libexpat1-dev libmd-dev
-    libsqlite3-dev libutf8proc-dev libxml2-dev libyaml-dev poppler-utils)
-test_packages=(libcmocka-dev bison jq sqlite3 zip libarchive-tools)
+build_packages=(gcc libc6-dev cmake ninja-build pkg-config libarchive-dev libcjson-dev libcsv-dev libexpat1-dev
+    libmd-dev libsqlite3-dev libutf8proc-dev libxlsxwriter-dev libxml2-dev libyaml-dev poppler-utils)
+test_packages=(libcmocka-dev bison jq sqlite3 zip libarchive-tools libxml2-utils)
+# Ubuntu has Chromium only as a snap, so there the test of the pages runs only if a browser is present.
+grep --quiet --no-messages '^ID=ubuntu' /etc/os-release || test_packages+=(chromium)
 lint_packages=(clang-format clang-tidy shellcheck)
 
 # Installs those of the named packages that are missing; where there is no apt, names them.

@@ -26,6 +26,7 @@ file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} e2e/*.s
 foreach(script ${scripts})
     string(REGEX REPLACE "\\.sh$" "" name ${script})
     add_test(NAME ${name} COMMAND bash tests/${script} $<TARGET_FILE:cfgrade> WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+    set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
 
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.c)

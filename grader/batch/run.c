@@ -1,5 +1,6 @@
 #include "grader/batch/run.h"
 
+#include "grader/batch/enrol.h"
 #include "grader/batch/grading.h"
 #include "grader/batch/merge.h"
 #include "grader/store/save.h"
@@ -126,17 +127,25 @@ RunSummary run_batch(const Batch *batch, Store *store, const Intake *intake) {
         merge_batch(batch->arena, &run.class, &intake->classes.items[i], intake->sources.items[i],
                     problem_count(&run));
 
+    Bytes roster = intake->roster.data ? intake->roster : run.before.roster;
+    Sheet sheet;
+    Strings stale = {0};
+    if (roster.data && sheet_read(batch->arena, roster, &sheet))
+        stale = enrol_from_roster(batch->arena, &run.class, &sheet, problem_count(&run), &summary.warnings);
+
     int64_t *result_ids = NULL;
     summary.graded = plan_tasks(&run, &result_ids);
     run_tasks(batch, &run.tasks);
 
-    store_save_assignment(store, assignment);
+    store_save_assignment(store, assignment, roster);
     for (int i = 0; i < run.tasks.list.count; i++) {
         const Task *task = &run.tasks.list.items[i];
         if (result_ids[i] == 0)
             result_ids[i] = store_add_result(store, task->is_reusable ? task->key : NULL, &task->result);
     }
     save_answers(&run, result_ids, &summary);
+    EACH (id, stale)
+        store_remove_absentee(store, assignment->id, *id);
     store_save_unmatched(store, assignment->id, &run.class);
     store_commit(store);
     return summary;

@@ -7,6 +7,10 @@
 #include "grader/report/json.h"
 #include "grader/report/summary.h"
 
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
 static void print_json(const Call *call, const Checkup *checkup, bool is_single) {
     cJSON *json = cJSON_CreateObject();
     cJSON *results = is_single ? NULL : cJSON_AddArrayToObject(json, "results");
@@ -50,9 +54,37 @@ static ExitStatus status_of(const Checkup *checkup) {
     return status;
 }
 
+typedef enum { FORMAT_JUNIT, FORMAT_GITHUB, FORMAT_GRADESCOPE } Format;
+
+static void append_step_summary(const Call *call, const Checkup *checkup) {
+    const char *path = getenv("GITHUB_STEP_SUMMARY");
+    FILE *file = path && *path ? fopen(path, "a") : NULL;
+    if (file)
+        fputs(checkup_github_summary(call->arena, call->catalogue, checkup), file);
+    if (path && *path && (!file || fclose(file) != 0))
+        REFUSE(call, "error.cannot-create", path, strerror(errno));
+}
+
+static void print_for_ci(const Call *call, const Checkup *checkup, Format format) {
+    static const char *(*const writers[])(Arena *, const Catalogue *, const Checkup *) = {
+        checkup_junit, checkup_github, checkup_gradescope};
+    fputs(writers[format](call->arena, call->catalogue, checkup), call->out.file);
+    if (format == FORMAT_GITHUB)
+        append_step_summary(call, checkup);
+}
+
+/* Students read what CI prints. */
+static Feedback feedback_for(const Problem *problem, int asked, bool is_for_ci) {
+    if (asked != NONE)
+        return (Feedback)asked;
+    return is_for_ci && problem->feedback == FEEDBACK_FULL ? FEEDBACK_HINTS : problem->feedback;
+}
+
 static ExitStatus run(const Call *call) {
     int feedback = NONE;
-    if (!call_choice(call, "--feedback", "full hints verdict", &feedback))
+    int format = NONE;
+    if (!call_choice(call, "--feedback", "full hints verdict", &feedback) ||
+        !call_choice(call, "--format", "junit github gradescope", &format))
         return EXIT_BAD_CALL;
     Assignment assignment;
     Faults faults = {0};
@@ -73,13 +105,15 @@ static ExitStatus run(const Call *call) {
         const Problem *problem = assignment.problems.items[task->problem];
         PUSH(call->arena, checkup.answers,
              {problem, task->answer->file.path, &task->result,
-              feedback == NONE ? problem->feedback : (Feedback)feedback});
+              feedback_for(problem, feedback, format != NONE)});
     }
-    if (call_option(call, "--json"))
+    if (format != NONE)
+        print_for_ci(call, &checkup, (Format)format);
+    else if (call_option(call, "--json"))
         print_json(call, &checkup, assignment.is_single);
     else
         print_for_people(call, &checkup);
     return status_of(&checkup);
 }
 
-const Command command_check = {"check", "help.check", "--feedback=", 2, 2, run};
+const Command command_check = {"check", "help.check", "--feedback= --format=", 2, 2, run};

@@ -27,7 +27,7 @@ bool store_is_sound(const Call *call, const Site *site) {
 bool open_site(const Call *call, StoreOpening opening, Site *site) {
     Arena *arena = call->arena;
     Buffer options = {.arena = arena};
-    static const char *const names[] = {"--out", "--db"};
+    static const char *const names[] = {"--out", "--db", "--lang"};
     for (int i = 0; i < COUNT_OF(names); i++)
         if (call_option(call, names[i]))
             buffer_format(&options, " %s %s", names[i], shell_quoted(arena, call_option(call, names[i])));
@@ -49,4 +49,33 @@ bool write_reports(const Call *call, const Site *site, const char *only) {
     bool is_written = site_write(site, only, &faults);
     print_faults(&call->errors, faults);
     return store_is_sound(call, site) && is_written;
+}
+
+bool choose_assignment(const Call *call, const Site *site, const char *problem, Gradebook *book) {
+    const char *wanted = call_option(call, "--assignment");
+    Strings ids = store_assignments(site->store);
+    int fitting = 0;
+    EACH (id, ids) {
+        if (wanted && !text_equal(*id, wanted))
+            continue;
+        Gradebook candidate = gradebook_load(site->store, *id, PRESENT_PROBLEMS);
+        if (wanted || ids.count == 1 || !problem || gradebook_problem(&candidate, problem) != NONE) {
+            *book = candidate;
+            fitting++;
+        }
+    }
+    if (store_is_sound(call, site) && fitting != 1)
+        REFUSE(call, ids.count > 0 ? "usage.which-assignment" : "error.database-absent",
+               text_join(call->arena, ids, ", "));
+    return !store_error(site->store) && fitting == 1;
+}
+
+bool read_sheet_file(const Call *call, const char *path, Bytes *bytes, Sheet *sheet) {
+    Findings findings = {.arena = call->arena};
+    const char *error = file_read(call->arena, path, bytes);
+    if (error || !sheet_read(call->arena, *bytes, sheet))
+        print_finding(&call->errors, path, NULL,
+                      FINDING(&findings, NOWHERE, error ? "error.cannot-open" : "error.not-csv", error),
+                      FEEDBACK_FULL);
+    return findings.count == 0;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "grader/cli/call.h"
+#include "grader/intake/sheet.h"
 #include "grader/report/site.h"
 
 /* False, having said why, if the database cannot be opened. */
@@ -12,3 +13,10 @@ bool store_is_sound(const Call *call, const Site *site);
 
 /* False, having said why, on failure. `only` is an assignment, or NULL for all. */
 bool write_reports(const Call *call, const Site *site, const char *only);
+
+/* The assignment that --assignment names, or the only one; or the only one that has `problem`, if that is not
+ * NULL. False, having said why, if there is none or several. */
+bool choose_assignment(const Call *call, const Site *site, const char *problem, Gradebook *book);
+
+/* Reads the CSV file that an option names. False, having said why, if it cannot be read. */
+bool read_sheet_file(const Call *call, const char *path, Bytes *bytes, Sheet *sheet);

@@ -42,9 +42,7 @@ static void print_json(const Call *call, const Gradebook *book, const RunSummary
         add_outcome(item, "before", change->before);
         add_outcome(item, "after", change->after);
     }
-    cJSON *warnings = cJSON_AddArrayToObject(json, "warnings");
-    EACH (warning, summary->warnings)
-        cJSON_AddItemToArray(warnings, finding_json(call->arena, call->catalogue, warning, FEEDBACK_FULL));
+    json_add_findings(call->arena, call->catalogue, json, "warnings", &summary->warnings);
     call_print_json(call, json);
 }
 
@@ -71,6 +69,10 @@ static ExitStatus run(const Call *call) {
     assignment.id = call_option(call, "--assignment") ? call_option(call, "--assignment") : assignment.id;
     Batch batch = batch_create(call->arena, &assignment, jobs);
     Intake intake = {0};
+    Sheet roster;
+    if (call_option(call, "--roster") &&
+        !read_sheet_file(call, call_option(call, "--roster"), &intake.roster, &roster))
+        return EXIT_BAD_CALL;
     if (!collect(call, &batch, &intake, &faults))
         return call_fail(call, faults);
 
@@ -94,4 +96,5 @@ static ExitStatus run(const Call *call) {
     return EXIT_FINE;
 }
 
-const Command command_grade = {"grade", "help.grade", "--out= --db= --jobs= --assignment=", 2, INT_MAX, run};
+const Command command_grade = {
+    "grade", "help.grade", "--out= --db= --roster= --jobs= --assignment=", 2, INT_MAX, run};

@@ -16,3 +16,11 @@ typedef struct {
     ARRAY(CheckedAnswer) answers;
     const Class *class; /* for its unmatched files */
 } Checkup;
+
+/* The forms in which CI systems take results. */
+const char *checkup_junit(Arena *arena, const Catalogue *catalogue, const Checkup *checkup);
+const char *checkup_gradescope(Arena *arena, const Catalogue *catalogue, const Checkup *checkup);
+
+/* GitHub's workflow commands, which put annotations at the lines; and Markdown for its step summary. */
+const char *checkup_github(Arena *arena, const Catalogue *catalogue, const Checkup *checkup);
+const char *checkup_github_summary(Arena *arena, const Catalogue *catalogue, const Checkup *checkup);

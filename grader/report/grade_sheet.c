@@ -1,5 +1,7 @@
 #include "grader/report/grade_sheet.h"
 
+#include "grader/intake/sheet.h"
+
 #include <string.h>
 
 static SheetRow heading_row(Arena *arena, const Catalogue *catalogue, const Gradebook *book) {
@@ -38,14 +40,6 @@ GradeSheet grade_sheet(Arena *arena, const Catalogue *catalogue, const Gradebook
         PUSH(arena, sheet, cells);
     }
     return sheet;
-}
-
-void add_csv_cell(Buffer *out, const char *text, char delimiter, bool always) {
-    bool is_quoted = always || strpbrk(text, "\"\r\n") || strchr(text, delimiter);
-    buffer_add(out, is_quoted ? "\"" : "");
-    for (const char *c = text; *c; c++)
-        buffer_add_bytes(out, *c == '"' ? "\"\"" : c, *c == '"' ? 2 : 1);
-    buffer_add(out, is_quoted ? "\"" : "");
 }
 
 /* A spreadsheet runs a cell that starts like a formula; an apostrophe makes it text. */

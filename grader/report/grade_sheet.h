@@ -17,6 +17,3 @@ GradeSheet grade_sheet(Arena *arena, const Catalogue *catalogue, const Gradebook
 
 /* UTF-8 with a byte-order mark, which Excel needs to see accents. */
 Bytes grades_csv(Arena *arena, const Catalogue *catalogue, const Gradebook *book);
-
-/* Quotes the cell if it must be, or if `always`. */
-void add_csv_cell(Buffer *out, const char *text, char delimiter, bool always);

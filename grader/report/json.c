@@ -40,6 +40,13 @@ cJSON *finding_json(Arena *arena, const Catalogue *catalogue, const Finding *fin
     return object;
 }
 
+void json_add_findings(Arena *arena, const Catalogue *catalogue, cJSON *object, const char *name,
+                       const Findings *findings) {
+    cJSON *list = cJSON_AddArrayToObject(object, name);
+    EACH (finding, *findings)
+        cJSON_AddItemToArray(list, finding_json(arena, catalogue, finding, FEEDBACK_FULL));
+}
+
 void add_result_fields(Arena *arena, const Catalogue *catalogue, cJSON *object, const char *problem,
                        const Result *result, Feedback feedback) {
     cJSON_AddStringToObject(object, "problem", problem);

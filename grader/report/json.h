@@ -14,6 +14,9 @@ void json_add_text_or_null(cJSON *object, const char *name, const char *text);
 
 cJSON *finding_json(Arena *arena, const Catalogue *catalogue, const Finding *finding, Feedback feedback);
 
+void json_add_findings(Arena *arena, const Catalogue *catalogue, cJSON *object, const char *name,
+                       const Findings *findings);
+
 void add_result_fields(Arena *arena, const Catalogue *catalogue, cJSON *object, const char *problem,
                        const Result *result, Feedback feedback);
 

@@ -9,15 +9,20 @@
 /* Lower case alone, as some file systems take `Ana` for `ana`. */
 static const char plain[] = "abcdefghijklmnopqrstuvwxyz0123456789_-";
 
+enum { LONGEST = 60 };
+
+const char *plain_likeness(Arena *arena, const char *text) {
+    Buffer name = {.arena = arena};
+    for (const char *c = text_folded(arena, text); *c && name.size < LONGEST; c++)
+        buffer_add_bytes(&name, strchr(plain, *c) && *c != '-' ? c : "_", 1);
+    return buffer_text(&name);
+}
+
 const char *safe_file_name(Arena *arena, const char *id) {
-    enum { LONGEST = 60 };
     bool is_reserved = text_in_list(id, "con prn aux nul");
     if (*id && *id != '-' && strlen(id) <= LONGEST && strspn(id, plain) == strlen(id) && !is_reserved)
         return id;
-    Buffer name = {.arena = arena};
-    for (const char *c = text_folded(arena, id); *c && name.size < LONGEST; c++)
-        buffer_add_bytes(&name, strchr(plain, *c) && *c != '-' ? c : "_", 1);
-    return text_format(arena, "%s-%.10s", buffer_text(&name), hash_of(arena, bytes_of(id)));
+    return text_format(arena, "%s-%.10s", plain_likeness(arena, id), hash_of(arena, bytes_of(id)));
 }
 
 const char *assignment_folder_name(Arena *arena, const char *id) {

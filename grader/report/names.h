@@ -3,6 +3,9 @@
 
 #include "core/base/text.h"
 
+/* The start of the text in lower-case ASCII letters and digits, with `_` for anything else. */
+const char *plain_likeness(Arena *arena, const char *text);
+
 /* The ID itself if it is short and plain; else a plain likeness of it, with a hash that keeps it distinct. */
 const char *safe_file_name(Arena *arena, const char *id);
 

@@ -6,11 +6,12 @@
 #define PLACE_VALUES(place) sql_text((place).assignment), sql_text((place).student), sql_text((place).problem)
 #define LOCALISED_VALUES(text) sql_text((text).in[LOCALE_EN]), sql_text((text).in[LOCALE_ES])
 
-void store_save_assignment(Store *store, const Assignment *assignment) {
+void store_save_assignment(Store *store, const Assignment *assignment, Bytes roster) {
     EXECUTE(store,
-            "INSERT INTO assignments (id, title_en, title_es) VALUES (?1, ?2, ?3) ON CONFLICT (id) DO UPDATE "
-            "SET title_en = ?2, title_es = ?3",
-            sql_text(assignment->id), LOCALISED_VALUES(assignment->title));
+            "INSERT INTO assignments VALUES (?1, ?2, ?3, ?4) ON CONFLICT (id) DO UPDATE SET title_en = ?2, "
+            "title_es = ?3, roster = ?4",
+            sql_text(assignment->id), LOCALISED_VALUES(assignment->title),
+            roster.data ? sql_blob(roster) : sql_null());
     EXECUTE(store, "UPDATE problems SET position = NULL WHERE assignment = ?", sql_text(assignment->id));
     for (int position = 0; position < assignment->problems.count; position++) {
         const Problem *problem = assignment->problems.items[position];
@@ -29,6 +30,13 @@ void store_save_student(Store *store, const char *assignment, const Student *stu
             "?3, is_from_roster = ?4",
             sql_text(assignment), sql_text(student->id), sql_text(student->name),
             sql_integer(student->is_from_roster));
+}
+
+void store_remove_absentee(Store *store, const char *assignment, const char *student) {
+    EXECUTE(store,
+            "DELETE FROM students WHERE assignment = ?1 AND id = ?2 AND is_from_roster AND NOT EXISTS "
+            "(SELECT 1 FROM overrides WHERE assignment = ?1 AND student = ?2)",
+            sql_text(assignment), sql_text(student));
 }
 
 int64_t store_add_run(Store *store, const char *assignment) {

@@ -13,9 +13,12 @@ typedef struct {
 } Place;
 
 /* A stored problem that the assignment no longer has is retired, and its answers kept. */
-void store_save_assignment(Store *store, const Assignment *assignment);
+void store_save_assignment(Store *store, const Assignment *assignment, Bytes roster);
 
 void store_save_student(Store *store, const char *assignment, const Student *student);
+
+/* Forgets a student who is known only from a roster, unless a score was set by hand. */
+void store_remove_absentee(Store *store, const char *assignment, const char *student);
 
 /* These two return the new row's ID. `key` is NULL for a result that must not be used again. */
 int64_t store_add_run(Store *store, const char *assignment);

@@ -28,11 +28,11 @@ static const char *spoilt(Arena *arena, const Problem *problem, const char *answ
                            strstr(strstr(answer, "=>") + 2, "=>"));
     if (text_equal(kind, "ambiguity"))
         return text_format(arena, "%s\n%s", lines.items[0], lines.items[0]);
-    /* Without one line: a row of a table or a trace, a set, an item, or the moves from one configuration. */
-    int dropped = text_equal(kind, "pda")     ? 4
-                  : text_equal(kind, "words") ? 1
-                  : text_equal(kind, "cyk")   ? lines.count - 2
-                                              : 2;
+    if (text_equal(kind, "pda")) /* every word gets a z in front */
+        return text_format(arena, "start: s9%s\nδ(s9, z, ε) = (%s, ε)", strchr(answer, '\n'),
+                           lines.items[0] + strlen("start: "));
+    /* Without one line: a row of a table or a trace, a set, or an item. */
+    int dropped = text_equal(kind, "words") ? 1 : text_equal(kind, "cyk") ? lines.count - 2 : 2;
     Buffer out = {.arena = arena};
     for (int i = 0; i < lines.count; i++)
         buffer_format(&out, "%s\n", i == dropped ? "" : lines.items[i]);

@@ -1,0 +1,29 @@
+/* The people on a class list or an LMS's grade sheet, and which of the students who handed in work each is.
+ */
+#pragma once
+
+#include "grader/intake/sheet.h"
+
+typedef struct {
+    const char *id;
+    const char *name;
+} Person;
+
+typedef ARRAY(Person) People;
+
+typedef enum { JOIN_NONE, JOIN_SAME, JOIN_GROUP, JOIN_DOUBTFUL } JoinSort;
+
+typedef struct {
+    Person person;
+    int row;
+    Strings other_ids; /* usernames, e-mail addresses, student numbers */
+    const char *group;
+    JoinSort join;
+    int student; /* unless JOIN_NONE */
+} RosterEntry;
+
+typedef ARRAY(RosterEntry) Roster;
+
+/* Joins by ID, else by name where that is unique on both sides. Whoever is left and only resembles a
+ * student who is also left is JOIN_DOUBTFUL. */
+Roster roster_join(Arena *arena, const Sheet *sheet, People students);
