@@ -4,6 +4,7 @@
 #include "core/language/set_words.h"
 #include "core/transform/canonical.h"
 
+#include <assert.h>
 #include <string.h>
 
 typedef struct {
@@ -23,6 +24,7 @@ typedef struct {
 static Set copy_from_target(Comparer *c, Set set) {
     if (set <= SET_EPSILON)
         return set;
+    assert(c->copies.items);
     if (c->copies.items[set] != SET_EMPTY)
         return c->copies.items[set];
     int frame = c->pending.count;

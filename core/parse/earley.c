@@ -3,6 +3,8 @@
 
 #include "core/transform/analysis.h"
 
+#include <assert.h>
+
 typedef struct {
     Arena *arena;
     const Grammar *g;
@@ -45,9 +47,11 @@ static void predict(Parser *p, EarleyLink link, Symbol variable) {
 static void complete(Parser *p, EarleyLink link, EarleyItem item) {
     int key[] = {item.origin, p->g->rules.items[item.rule].head};
     int index = map_find(&p->waiting_index, key, sizeof key);
-    if (index != NONE)
-        EACH (parent, p->waiting.items[index])
-            add(p, link.position, advanced(p, (EarleyLink){item.origin, *parent}, link));
+    if (index == NONE)
+        return;
+    assert(p->waiting.items);
+    EACH (parent, p->waiting.items[index])
+        add(p, link.position, advanced(p, (EarleyLink){item.origin, *parent}, link));
 }
 
 EarleyChart earley_chart(Arena *arena, const Grammar *g, Word word) {

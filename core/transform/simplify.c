@@ -44,10 +44,13 @@ static void add_shortenings(Grammar *out, const Rule *rule, Bitset nullable) {
         optional += bitset_has(nullable, *symbol);
     for (unsigned dropped = 0; dropped < 1U << optional; dropped++) {
         Form body = {0};
-        int bit = optional;
-        EACH (symbol, rule->body)
-            if (!bitset_has(nullable, *symbol) || !(dropped >> --bit & 1U))
+        unsigned bit = 1U << optional;
+        EACH (symbol, rule->body) {
+            bool is_optional = bitset_has(nullable, *symbol);
+            bit >>= is_optional;
+            if (!is_optional || !(dropped & bit))
                 PUSH(out->arena, body, *symbol);
+        }
         if (body.count > 1 || (body.count == 1 && body.items[0] != rule->head))
             grammar_add_rule(out, rule->head, body, rule->at);
     }
