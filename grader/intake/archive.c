@@ -18,10 +18,8 @@ static bool is_zip(Bytes bytes) {
 }
 
 bool looks_like_archive(Bytes bytes) {
-    static const char *const magics[] = {"\x1F\x8B",
-                                         "\xFD"
-                                         "7zXZ",
-                                         "\x28\xB5\x2F\xFD", "7z\xBC\xAF", "Rar!\x1A"};
+    static const char *const magics[] = {"\x1F\x8B", "\3757zXZ", "\x28\xB5\x2F\xFD", "7z\xBC\xAF",
+                                         "Rar!\x1A"};
     for (int i = 0; i < COUNT_OF(magics); i++)
         if (has_magic(bytes, 0, magics[i]))
             return true;

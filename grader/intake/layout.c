@@ -63,7 +63,7 @@ static int class_depth(const Sorter *s, Files files) {
     for (int pass = 0; pass < 2 && !common.items; pass++) {
         EACH (file, files) {
             if (is_folder_mark(file) ||
-                (pass == 0 && problems_of_file(s->arena, s->names, path_name(file->path)).count != 1))
+                (pass == 0 && problems_of_file(s->arena, s->names, path_name(file->path)).count == 0))
                 continue;
             Strings folders = folders_of(s, file);
             int shared = 0;

@@ -141,7 +141,9 @@ static const char *receipt_field(Arena *arena, const char *receipt, const char *
 /* A receipt starts `Name: Ana Soto (asoto)`, and may hold a typed answer. */
 static void read_receipt(Arena *arena, Claim *claim, const char **name, const char **username) {
     const char *receipt = text_decoded(arena, claim->file.file.bytes);
-    const char *line = receipt ? text_copy(arena, receipt, strcspn(receipt, "\r\n")) : "";
+    if (!receipt)
+        return;
+    const char *line = text_copy(arena, receipt, strcspn(receipt, "\r\n"));
     const char *colon = strstr(line, ": ");
     const char *bracket = strrchr(line, '(');
     if (!colon || !bracket || bracket < colon + 3 || !text_ends_with(line, ")"))

@@ -151,7 +151,7 @@ static Answer choose_answer(Matcher *m, int problem) {
         PUSH(m->arena, files, rival->file);
         set_reason(m, rival->file, rivals.count > 1 ? "unmatched.rival" : NULL);
     }
-    const OwnedFile *owned = &m->submission->files.items[files.items[0]];
+    const OwnedFile *owned = &m->submission->files.items[rivals.items[0].file];
     /* A later attempt that could not be placed may have been meant to replace this one. */
     EACH (stray, m->strays)
         if (strcmp(m->submission->files.items[*stray].attempt, owned->attempt) > 0)

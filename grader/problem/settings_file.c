@@ -132,7 +132,7 @@ bool settings_file_read(Arena *arena, const char *path, bool has_defaults, Setti
     int earlier = faults->count;
     if (error) {
         FINDING(&findings, NOWHERE, "error.cannot-open", error);
-    } else if (!cJSON_IsObject(root)) {
+    } else if (!root || !cJSON_IsObject(root)) {
         FINDING(&findings, r.text ? position_of(&r, root ? r.text : end) : NOWHERE,
                 root ? "problem.not-object" : "problem.json");
     } else {

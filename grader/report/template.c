@@ -77,9 +77,9 @@ static void render(Renderer *r, const char *from, const char *to, const Scope *s
             add_escaped(&r->out, SAY(r->out.arena, r->catalogue, tag + 1));
         else if (*tag == '>')
             buffer_add(&r->out, text_equal(tag, ">style") ? report_css : report_js);
-        else if (cJSON_IsNumber(value))
+        else if (value && cJSON_IsNumber(value))
             buffer_add(&r->out, score_text(r->out.arena, value->valuedouble));
-        else if (cJSON_IsString(value))
+        else if (value && cJSON_IsString(value))
             add_escaped(&r->out, value->valuestring);
     }
     buffer_add_bytes(&r->out, from, (size_t)(to - from));

@@ -5,6 +5,8 @@
 #include "grader/store/query.h"
 #include "grader/system/files.h"
 
+#include <assert.h>
+
 static Localised column_localised(Store *store, sqlite3_stmt *query, int column) {
     return (Localised){{column_text(store, query, column), column_text(store, query, column + 1)}};
 }
@@ -153,6 +155,7 @@ static void load_entries(Store *store, Gradebook *book) {
             Result result = load_result(store, entry.result_id);
             PUSH(arena, results, arena_copy(arena, &result, sizeof result));
         }
+        assert(results.items && book->rows.items);
         entry.result = results.items[*index];
         Override override = {sqlite3_column_double(query, 3), column_text(store, query, 4),
                              sqlite3_column_int(query, 5)};

@@ -127,7 +127,7 @@ SqlValue sql_strings(Store *store, Strings strings) {
 Strings column_strings(Store *store, sqlite3_stmt *query, int column) {
     Strings strings = {0};
     cJSON *list = cJSON_Parse((const char *)sqlite3_column_text(query, column));
-    for (const cJSON *item = list ? list->child : NULL; cJSON_IsString(item); item = item->next)
+    for (const cJSON *item = list ? list->child : NULL; item && cJSON_IsString(item); item = item->next)
         PUSH(store->arena, strings, text_copy(store->arena, item->valuestring, strlen(item->valuestring)));
     cJSON_Delete(list);
     return strings;
