@@ -49,8 +49,10 @@ static void take_unpacked(Job *job, int task, const Bytes *reply) {
 static Files with_archives_unpacked(const Batch *batch, Files files) {
     Unpacking u = {.job = {.work = unpack_in_worker, .finish = take_unpacked}, .arena = batch->arena};
     Files plain = {0};
-    EACH (file, files)
-        PUSH(batch->arena, *(looks_like_archive(file->bytes) ? &u.archives : &plain), *file);
+    EACH (file, files) {
+        Files *heap = looks_like_archive(file->bytes) ? &u.archives : &plain;
+        PUSH(batch->arena, *heap, *file);
+    }
     u.job.task_count = u.archives.count;
     u.contents = NEW_ARRAY(batch->arena, Files, u.archives.count);
     pool_run(batch->arena, &u.job, batch->worker_count);

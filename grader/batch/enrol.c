@@ -3,6 +3,8 @@
 #include "core/base/map.h"
 #include "grader/intake/roster.h"
 
+#include <assert.h>
+
 static void add_absentee(Arena *arena, Class *class, Names *ids, Person person, int problem_count) {
     int index = names_add(arena, ids, person.id);
     if (index == class->students.count) {
@@ -29,6 +31,7 @@ Strings enrol_from_roster(Arena *arena, Class *class, const Sheet *roster, int p
     Roster entries = roster_join(arena, roster, present);
     Names listed = {0};
     EACH (entry, entries) {
+        assert(entry->join == JOIN_NONE || places.items);
         int holder = names_find(&ids, entry->person.id);
         bool is_id_taken = holder != NONE && !class->students.items[holder].is_from_roster;
         Student *student = entry->join != JOIN_NONE ? &class->students.items[places.items[entry->student]]
