@@ -3,6 +3,7 @@
 #include "grader/batch/enrol.h"
 #include "grader/batch/grading.h"
 #include "grader/batch/merge.h"
+#include "grader/intake/roster.h"
 #include "grader/store/save.h"
 
 typedef struct {
@@ -130,7 +131,7 @@ RunSummary run_batch(const Batch *batch, Store *store, const Intake *intake) {
     Bytes roster = intake->roster.data ? intake->roster : run.before.roster;
     Sheet sheet;
     Strings stale = {0};
-    if (roster.data && sheet_read(batch->arena, roster, &sheet))
+    if (roster.data && roster_read(batch->arena, roster, &sheet))
         stale = enrol_from_roster(batch->arena, &run.class, &sheet, problem_count(&run), &summary.warnings);
 
     int64_t *result_ids = NULL;

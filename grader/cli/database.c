@@ -1,5 +1,6 @@
 #include "grader/cli/database.h"
 
+#include "grader/intake/roster.h"
 #include "grader/report/names.h"
 #include "grader/system/files.h"
 
@@ -73,7 +74,7 @@ bool choose_assignment(const Call *call, const Site *site, const char *problem, 
 bool read_sheet_file(const Call *call, const char *path, Bytes *bytes, Sheet *sheet) {
     Findings findings = {.arena = call->arena};
     const char *error = file_read(call->arena, path, bytes);
-    if (error || !sheet_read(call->arena, *bytes, sheet))
+    if (error || !roster_read(call->arena, *bytes, sheet))
         print_finding(&call->errors, path, NULL,
                       FINDING(&findings, NOWHERE, error ? "error.cannot-open" : "error.not-csv", error),
                       FEEDBACK_FULL);

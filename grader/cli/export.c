@@ -1,6 +1,7 @@
 /* cfgrade export: the grades, for a spreadsheet or an LMS. */
 #include "grader/report/export.h"
 #include "grader/cli/database.h"
+#include "grader/intake/roster.h"
 #include "grader/report/json.h"
 #include "grader/system/files.h"
 
@@ -11,7 +12,7 @@ static bool find_sheet(const Call *call, const Gradebook *book, Sheet *sheet) {
     Bytes bytes;
     if (call_option(call, "--sheet"))
         return read_sheet_file(call, call_option(call, "--sheet"), &bytes, sheet);
-    bool has_roster = book->roster.data && sheet_read(call->arena, book->roster, sheet);
+    bool has_roster = book->roster.data && roster_read(call->arena, book->roster, sheet);
     if (!has_roster)
         REFUSE(call, "usage.no-sheet");
     return has_roster;

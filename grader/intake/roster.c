@@ -14,6 +14,15 @@ static const char id_headings[] =
     "mail|email address|correo|"
     "correo electronico|direccion de correo";
 
+static const char surname_headings[] = "last name|lastname|surname|apellidos|apellido s|apellido";
+static const char name_headings[] = "full name|nombre completo|student name|first "
+                                    "name|firstname|name|nombre|nombres|student|estudiante|alumno";
+
+bool roster_read(Arena *arena, Bytes bytes, Sheet *sheet) {
+    return sheet_read(arena, bytes,
+                      text_format(arena, "%s|%s|%s", id_headings, surname_headings, name_headings), sheet);
+}
+
 typedef struct {
     Arena *arena;
     Roster roster;
@@ -38,10 +47,8 @@ static Roster entries_of(Arena *arena, const Sheet *sheet) {
     EACH (heading, headings)
         if (sheet_column(arena, sheet, *heading) != NONE)
             PUSH(arena, ids, sheet_column(arena, sheet, *heading));
-    int last = sheet_column(arena, sheet, "last name|lastname|surname|apellidos|apellido s|apellido");
-    int name = sheet_column(arena, sheet,
-                            "full name|nombre completo|student name|first "
-                            "name|firstname|name|nombre|nombres|student|estudiante|alumno");
+    int last = sheet_column(arena, sheet, surname_headings);
+    int name = sheet_column(arena, sheet, name_headings);
     int group = sheet_column(arena, sheet, "group|grupo");
     bool has_header = ids.count > 0 || name != NONE;
     if (!has_header) { /* an ID and a name, or a name alone */
@@ -66,7 +73,9 @@ static Roster entries_of(Arena *arena, const Sheet *sheet) {
         bool is_canvas_own =
             (ids.count > 0 && entry.other_ids.count == 0 && *sheet_cell(sheet, row, name) == ' ') ||
             text_equal(full, "Points Possible") || text_equal(full, "Student, Test");
-        if (*entry.person.id && !is_canvas_own)
+        Strings words = name_words(arena, entry.person.id);
+        bool is_footer = words.count == 0 || text_in_list(words.items[0], "total totals totales");
+        if (!is_footer && !is_canvas_own)
             PUSH(arena, roster, entry);
     }
     return roster;

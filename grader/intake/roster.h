@@ -24,6 +24,9 @@ typedef struct {
 
 typedef ARRAY(RosterEntry) Roster;
 
+/* As sheet_read, for a sheet of people. */
+bool roster_read(Arena *arena, Bytes bytes, Sheet *sheet);
+
 /* Joins by ID, else by name where that is unique on both sides. Whoever is left and only resembles a
  * student who is also left is JOIN_DOUBTFUL. */
 Roster roster_join(Arena *arena, const Sheet *sheet, People students);

@@ -50,17 +50,8 @@ static const char *encoding_of(Arena *arena, Bytes bytes) {
     return bytes_equal(bytes_of(text_converted(arena, bytes, "UTF-8")), bytes) ? "UTF-8" : "WINDOWS-1252";
 }
 
-bool sheet_read(Arena *arena, Bytes bytes, Sheet *sheet) {
-    const char *text = text_decoded(arena, bytes);
-    if (!text)
-        return false;
-    const char *encoding = encoding_of(arena, bytes);
-    bool has_mark = bytes_start_with(bytes, "\xEF\xBB\xBF") || text_starts_with(encoding, "UTF-16");
-    *sheet = (Sheet){.delimiter = delimiter_of(text),
-                     .quotes_all = *text == '"',
-                     .line_end = strstr(text, "\r\n") ? "\r\n" : "\n",
-                     .encoding = encoding,
-                     .mark = has_mark ? "\uFEFF" : ""};
+static bool parse_rows(Arena *arena, const char *text, Sheet *sheet) {
+    sheet->delimiter = delimiter_of(text);
     Parser p = {.arena = arena, .sheet = sheet};
     struct csv_parser parser;
     csv_init(&parser, CSV_STRICT | CSV_STRICT_FINI);
@@ -70,6 +61,46 @@ bool sheet_read(Arena *arena, Bytes bytes, Sheet *sheet) {
                      csv_fini(&parser, on_cell, on_row, &p) == 0;
     csv_free(&parser);
     return is_parsed && sheet->rows.count > 0;
+}
+
+static const char *next_line(const char *text) {
+    text += strcspn(text, "\r\n");
+    return text + strspn(text, "\r\n");
+}
+
+/* Of the first lines, the one with the most headings; a title or Excel's `sep=;` may stand above it. One
+ * heading alone does not move the header down, since Rut and Nia are also people's names. */
+static const char *header_line(Arena *arena, const char *text, const char *headings) {
+    enum { MOST_LINES_ABOVE = 20 };
+    Strings wanted = text_split(arena, headings, "|");
+    const char *line = text_starts_with(text, "sep=") ? next_line(text) : text;
+    const char *best = line;
+    for (int i = 0, most = 1; i <= MOST_LINES_ABOVE && *line; i++, line = next_line(line)) {
+        Sheet alone = {0};
+        if (!parse_rows(arena, text_copy(arena, line, strcspn(line, "\r\n")), &alone))
+            continue;
+        int found = 0;
+        EACH (heading, wanted)
+            found += sheet_column(arena, &alone, *heading) != NONE;
+        best = found > most ? line : best;
+        most = int_max(most, found);
+    }
+    return best;
+}
+
+bool sheet_read(Arena *arena, Bytes bytes, const char *headings, Sheet *sheet) {
+    const char *text = text_decoded(arena, bytes);
+    if (!text)
+        return false;
+    const char *encoding = encoding_of(arena, bytes);
+    bool has_mark = bytes_start_with(bytes, "\xEF\xBB\xBF") || text_starts_with(encoding, "UTF-16");
+    const char *header = header_line(arena, text, headings);
+    *sheet = (Sheet){.quotes_all = *header == '"',
+                     .line_end = strstr(text, "\r\n") ? "\r\n" : "\n",
+                     .encoding = encoding,
+                     .preamble =
+                         text_format(arena, "%s%.*s", has_mark ? "\uFEFF" : "", (int)(header - text), text)};
+    return parse_rows(arena, header, sheet);
 }
 
 void add_csv_cell(Buffer *out, const char *text, char delimiter, bool always) {
@@ -97,7 +128,7 @@ static Bytes encoded(Arena *arena, Buffer *text, const char *encoding) {
 
 Bytes sheet_write(Arena *arena, const Sheet *sheet) {
     Buffer out = {.arena = arena};
-    buffer_add(&out, sheet->mark);
+    buffer_add(&out, sheet->preamble);
     EACH (row, sheet->rows) {
         EACH (cell, *row) {
             buffer_add_bytes(&out, &sheet->delimiter, cell > row->items);

@@ -9,11 +9,12 @@ typedef struct {
     bool quotes_all;
     const char *line_end;
     const char *encoding;
-    const char *mark; /* the byte-order mark, or "" */
+    const char *preamble; /* the byte-order mark and the lines above the header, if any */
 } Sheet;
 
-/* False if the bytes are not text, have no rows, or leave a quote open. */
-bool sheet_read(Arena *arena, Bytes bytes, Sheet *sheet);
+/* False if the bytes are not text, have no rows, or leave a quote open. The header is known by the
+ * `headings`, written as for sheet_column. */
+bool sheet_read(Arena *arena, Bytes bytes, const char *headings, Sheet *sheet);
 
 Bytes sheet_write(Arena *arena, const Sheet *sheet);
 

@@ -59,3 +59,12 @@ same '3-5 ana_soto leo-ruiz' "$(query 'SELECT DISTINCT student_id FROM scores OR
 put late/oscar-gil/ex1.txt "$right1"
 exits 0 grade hw late
 same 'ana_soto leo-ruiz oscar-gil' "$(query 'SELECT DISTINCT student_id FROM scores ORDER BY 1' | xargs)"
+
+# What stands above a roster's header or below its people is no student, and a person called Rut is no header.
+for roster in 'Course: Automata, 2026\nCódigo;CC31\n\nRUT;Nombre\n1;Ana Soto\n2;Leo Ruiz\n3;Rut\nTotal;\n' \
+    'sep=;\nid;name\n1;Ana Soto\n2;Leo Ruiz\n3;Rut\n' '1,Ana Soto\n2,Leo Ruiz\n3,Rut\n'; do
+    rm -r reports
+    put roster.csv "$roster"
+    exits 0 grade hw class --roster roster.csv
+    same 'Ana Soto Leo Ruiz Rut' "$(query 'SELECT DISTINCT student_name FROM scores ORDER BY 1' | xargs)"
+done
