@@ -115,6 +115,17 @@ Grids grid_candidates(Arena *arena, Spans lines, Alphabet alphabet) {
     return grids;
 }
 
+Span grid_cell(const GridRow *row, int index) {
+    return index >= 0 && index < row->cells.count ? row->cells.items[index] : (Span){0};
+}
+
+bool grid_has_gap(const GridRow *row, int from) {
+    for (int i = from; i + 1 < row->cells.count; i++)
+        if (row->cells.items[i].count == 0 && row->cells.items[i + 1].count > 0)
+            return true;
+    return false;
+}
+
 int filled_cells(const GridRow *row) {
     int filled = 0;
     EACH (cell, row->cells)

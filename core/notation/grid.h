@@ -24,6 +24,12 @@ Grids grid_candidates(Arena *arena, Spans lines, Alphabet alphabet);
 /* One line, cut at runs of spaces. */
 GridRow aligned_row(Arena *arena, Span line);
 
+/* Empty outside the row. */
+Span grid_cell(const GridRow *row, int index);
+
+/* Whether an empty cell stands before a filled one, from that index on. */
+bool grid_has_gap(const GridRow *row, int from);
+
 int filled_cells(const GridRow *row);
 
 /* The index of the one heading that `cell` stands under in an aligned grid, or NONE if that is unclear. */
