@@ -5,18 +5,22 @@
 
 #include <stdlib.h>
 
-static void place_cell(TableReader *r, const TableHeader *h, int row, int index, Span text) {
+/* A second column of labels changes `*row` for the cells to its right. */
+static void place_cell(TableReader *r, const TableHeader *h, int *row, int index, Span text) {
     bool has_heading = index != NONE && index < h->columns.count;
     int column = has_heading ? h->columns.items[index] : NONE;
     if (column >= 0) {
-        int place[] = {row, column};
+        int place[] = {*row, column};
         int *header_line = map_entry(r->arena, &r->places, place, sizeof place);
         if (*header_line != NONE && *header_line != span_position(h->line).line)
             table_caution(r, h->line, "caution.table-parts");
         *header_line = span_position(h->line).line;
-        table_add_cell(r, row, column, text);
+        table_add_cell(r, *row, column, text);
     } else if (column == COLUMN_ASIDE || text.count == 0 || spells_nothing(r->arena, text)) {
         return;
+    } else if (column == COLUMN_LABELS && table_row_of(r, text) != NONE) {
+        *row = table_row_of(r, text);
+        table_add_row(r, *row);
     } else if (has_heading && h->headings.items[index].count > 0) {
         table_refuse(r, h->headings.items[index], "syntax.column", h->headings.items[index]);
     } else {
@@ -76,7 +80,7 @@ static void place_aligned(TableReader *r, const TableHeader *h, int row, Span li
         cells = tokens;
     if (cells.count == h->headings.count) {
         for (int i = 0; i < cells.count; i++)
-            place_cell(r, h, row, i, cells.items[i]);
+            place_cell(r, h, &row, i, cells.items[i]);
         return;
     }
     r->short_row = r->short_row.count > 0 ? r->short_row : line;
@@ -88,7 +92,7 @@ static void place_aligned(TableReader *r, const TableHeader *h, int row, Span li
         if (index != NONE && !is_lined_up(h->headings.items[index], *cell))
             table_caution(r, line, "caution.columns");
         r->has_gaps |= index > previous + 1;
-        place_cell(r, h, row, index == previous ? NONE : index, *cell);
+        place_cell(r, h, &row, index == previous ? NONE : index, *cell);
         previous = index;
     }
 }
@@ -103,7 +107,7 @@ static bool is_column_before_labels(const TableHeader *h, int index) {
 static void place_separated(TableReader *r, const TableHeader *h, int row, const GridRow *written) {
     for (int i = 0; i < written->cells.count; i++)
         if (i > h->label_column || (i < h->label_column && is_column_before_labels(h, i)))
-            place_cell(r, h, row, i, written->cells.items[i]);
+            place_cell(r, h, &row, i, written->cells.items[i]);
     r->has_gaps |= grid_has_gap(written, h->label_column + 1);
     int missing = filled_cells(written) > 1 ? h->columns.count - written->cells.count : 0;
     if (missing > 1 && r->short_row.count == 0)
@@ -183,7 +187,8 @@ static void read_line(TableReader *r, TableProgress *p, const GridRow *written) 
         p->row = NONE;
         r->recognised += p->header.known;
         /* Tabs that line things up leave empty headings, and cannot be counted. */
-        if (r->grid->separator == '\t' && grid_has_gap(written, p->header.label_column + 1))
+        bool is_two_tables = ints_find(p->header.columns, COLUMN_LABELS) != NONE;
+        if (r->grid->separator == '\t' && !is_two_tables && grid_has_gap(written, p->header.label_column + 1))
             table_caution(r, written->line, "caution.columns");
     } else if (!p->is_open) {
         int row = r->table.rows.count > 0 ? table_row_of(r, label_of(r, &p->header, written)) : NONE;

@@ -16,6 +16,19 @@ bool table_is_aside(Arena *arena, Span heading) {
                         "observaciones grammar gramatica");
 }
 
+static bool heads_states(const TableReader *r, Span heading) {
+    enum { LONGEST_HEADING = 8 };
+    return !r->labels.rows && heading.count <= LONGEST_HEADING &&
+           text_in_list(span_folded(r->arena, heading), "state states estado estados");
+}
+
+/* The column of a heading that is no symbol. */
+static int other_column(const TableReader *r, const TableHeader *h, Span heading) {
+    if (h->known > 0 && heads_states(r, heading))
+        return COLUMN_LABELS;
+    return table_is_aside(r->arena, heading) ? COLUMN_ASIDE : NONE;
+}
+
 /* The heading of the labels is the corner, before the first column that is known. */
 static int find_corner(const TableReader *r, const TableHeader *h) {
     enum { LONGEST_SYMBOL = 3 };
@@ -62,10 +75,13 @@ static bool has_enough_labels(const TableReader *r, const TableProgress *p, cons
     int first = NONE;
     for (int i = 0; i < h->columns.count; i++) {
         first = first == NONE && h->columns.items[i] >= 0 ? h->columns.items[i] : first;
-        filled += first != NONE && h->headings.items[i].count > 0 && h->columns.items[i] != COLUMN_ASIDE;
+        bool heads_cells = h->columns.items[i] != COLUMN_ASIDE && h->columns.items[i] != COLUMN_LABELS;
+        filled += first != NONE && h->headings.items[i].count > 0 && heads_cells;
     }
     if (h->known != 1)
         return 2 * h->known > filled;
+    if (filled == 1 && heads_states(r, h->headings.items[0]))
+        return true;
     bool is_column_left_over =
         p->header.known > 0 && p->is_interrupted && ints_find(p->header.columns, first) == NONE;
     return filled == 1 && !r->grid->is_aligned && (h->headings.count <= 2 || is_column_left_over);
@@ -116,8 +132,7 @@ bool table_read_header(const TableReader *r, const TableProgress *p, const GridR
     EACH (heading, h.headings) {
         int column = table_find_label(r->labels.columns, *heading);
         h.known += column != NONE && ints_add(r->arena, &distinct, column);
-        PUSH(r->arena, h.columns,
-             column == NONE && table_is_aside(r->arena, *heading) ? COLUMN_ASIDE : column);
+        PUSH(r->arena, h.columns, column == NONE ? other_column(r, &h, *heading) : column);
     }
     if (h.columns.count == 0 || !has_enough_labels(r, p, &h) || repeats_some_columns(p, &h) ||
         table_is_rule(r, row->line))

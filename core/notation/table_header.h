@@ -3,8 +3,11 @@
 
 #include "core/notation/table_reader.h"
 
-/* A heading that is no label of a column is NONE, or this if its cells are no part of the table. */
-enum { COLUMN_ASIDE = -2 };
+/* A heading that is no label of a column is NONE, or one of these. */
+enum {
+    COLUMN_ASIDE = -2,  /* its cells are no part of the table */
+    COLUMN_LABELS = -3, /* it names the rows of a second table, to the right of the first */
+};
 
 typedef struct {
     Spans headings; /* in a grid with separators, one for each cell of a row; else from the first column on */

@@ -1,6 +1,7 @@
 /* Earley's item sets for a word, as the course's records (i, j, A, α, β) or as dotted items with their
  * origins. */
 #include "core/parse/earley.h"
+#include "core/notation/declarations.h"
 #include "grader/kinds/answer_text.h"
 #include "grader/kinds/items.h"
 
@@ -9,7 +10,7 @@ typedef struct {
     Arena *arena;
     const Grammar *g;
     Lexicon symbols;
-    int length;
+    Word word;
     Names *sets; /* for each position */
     Position *places;
     Findings *findings;
@@ -20,7 +21,7 @@ static const char *item_text(Arena *arena, const Grammar *g, const Rule *rule, i
 }
 
 static void add_item(Reader *r, int position, const Rule *rule, int dot, int origin) {
-    if (position == NONE || position > r->length || origin == NONE) {
+    if (position == NONE || position > r->word.count || origin == NONE) {
         FINDING(r->findings, rule->at, "syntax.earley-positions");
         return;
     }
@@ -28,28 +29,46 @@ static void add_item(Reader *r, int position, const Rule *rule, int dot, int ori
     names_add(r->arena, &r->sets[position], item_text(r->arena, r->g, rule, dot, origin));
 }
 
+typedef struct {
+    int origin;
+    int position;
+    Codepoint closer;
+    Rule rule;
+    int dot;
+} Record;
+
+/* `L,,S` can be cut at either comma. α ends with a comma if that is the letter which it read last. */
+static bool ends_with_comma(const Reader *r, const Record *record) {
+    Symbol comma = grammar_find_terminal(r->g, ",");
+    return comma != NONE && record->origin < record->position && record->position <= r->word.count &&
+           grammar_spell(r->arena, r->g, r->word).items[record->position - 1] == comma;
+}
+
 /* α and β may hold commas and brackets. Of the ways to cut them, one that makes a rule is taken, or else
  * the first that can be followed by another record. Returns the index after the record, or NONE. */
-static int read_halves(Reader *r, Span line, int from, Rule *rule, int *dot) {
+static int read_halves(Reader *r, Span line, int from, Record *record) {
     enum { LONGEST = 200 };
     int found = NONE;
     Span near = span_slice(line, 0, from + LONGEST);
     for (int comma = span_find(near, from, ','); comma != NONE; comma = span_find(near, comma + 1, ',')) {
         Form before;
         Form after;
-        for (int close = span_find(near, comma, ')');
-             close != NONE && read_form(&r->symbols, span_slice(line, from, comma), &before, r->findings);
-             close = span_find(near, close + 1, ')')) {
+        bool is_letter_too =
+            span_at(line, span_skip_spaces(line, comma + 1)) == ',' && ends_with_comma(r, record);
+        if (is_letter_too || !read_form(&r->symbols, span_slice(line, from, comma), &before, r->findings))
+            continue;
+        for (int close = span_find(near, comma, record->closer); close != NONE;
+             close = span_find(near, close + 1, record->closer)) {
             if (!read_form(&r->symbols, span_slice(line, comma + 1, close), &after, r->findings))
                 break;
             Form body = ints_concat(r->arena, before, after);
-            bool is_rule = grammar_find_rule(r->g, rule->head, body) != NONE;
-            if (span_at(line, close + 1) != ')' && (is_rule || found == NONE)) {
-                rule->body = body;
-                *dot = before.count;
-                found = close + 1;
-            }
-            if (is_rule && found == close + 1)
+            bool is_rule = grammar_find_rule(r->g, record->rule.head, body) != NONE;
+            if (span_at(line, close + 1) == record->closer || (!is_rule && found != NONE))
+                continue;
+            record->rule.body = body;
+            record->dot = before.count;
+            found = close + 1;
+            if (is_rule)
                 return found;
         }
     }
@@ -58,60 +77,99 @@ static int read_halves(Reader *r, Span line, int from, Rule *rule, int *dot) {
 
 /* Says whether the line has records. */
 static bool read_records(Reader *r, Span line) {
+    enum { LONGEST_START = 60 };
     bool has_any = false;
-    for (int at = span_find(line, 0, '('); at != NONE; at = span_find(line, at + 1, '(')) {
-        Spans fields = span_split(r->arena, span_slice(line, at + 1, at + 60), ",");
-        if (fields.count < 4 || span_number(span_trim(fields.items[0])) == NONE ||
-            span_number(span_trim(fields.items[1])) == NONE)
+    for (int at = 0; at < line.count; at++) {
+        if (!utf8_contains("([", span_at(line, at)))
             continue;
-        Rule rule = {.head = lexicon_find(&r->symbols, fields.items[2]),
-                     .at = span_position(span_slice(line, at, at + 1))};
-        int dot = 0;
+        Spans fields = span_split(r->arena, span_slice(line, at + 1, at + LONGEST_START), ",");
+        if (fields.count < 4)
+            continue;
+        Record record = {.origin = span_number(span_trim(fields.items[0])),
+                         .position = span_number(span_trim(fields.items[1])),
+                         .closer = span_at(line, at) == '(' ? ')' : ']',
+                         .rule = {.head = lexicon_find(&r->symbols, fields.items[2]),
+                                  .at = span_position(span_slice(line, at, at + 1))}};
+        if (record.origin == NONE || record.position == NONE || span_has_any(fields.items[2], "→"))
+            continue;
         int from = at + 4 + fields.items[0].count + fields.items[1].count + fields.items[2].count;
-        int end = rule.head == NONE || !is_variable(r->g, rule.head)
-                      ? NONE
-                      : read_halves(r, line, from, &rule, &dot);
+        bool has_head = record.rule.head != NONE && is_variable(r->g, record.rule.head);
+        int end = has_head ? read_halves(r, line, from, &record) : NONE;
         has_any = true;
         if (end == NONE) {
-            FINDING(r->findings, rule.at, "syntax.record");
+            FINDING(r->findings, record.rule.at, "syntax.record");
             break;
         }
-        add_item(r, span_number(span_trim(fields.items[1])), &rule, dot,
-                 span_number(span_trim(fields.items[0])));
+        add_item(r, record.position, &record.rule, record.dot, record.origin);
         at = end - 1;
     }
     return has_any;
 }
 
-/* The first two numbers of a text, before any word; NONE for each that is not there. */
-static void read_positions(Span text, int numbers[2]) {
-    numbers[0] = numbers[1] = NONE;
-    for (int at = 0, count = 0; at < text.count && count < 2 && !is_letter(span_at(text, at)); at++) {
-        int end = at;
-        while (is_digit(span_at(text, end)))
+/* Where an item starts and ends; NONE for what is not written. */
+typedef struct {
+    int origin;
+    int position;
+} Extent;
+
+/* The first two numbers of a text, before any word but one that names the origin. */
+static Extent read_extent(Arena *arena, Span text) {
+    int numbers[] = {NONE, NONE};
+    for (int at = 0, count = 0, end; at < text.count && count < 2; at = int_max(end, at + 1)) {
+        for (end = at; is_letter(span_at(text, end));)
             end++;
-        if (end > at)
+        bool names_origin =
+            end > at && count == 0 &&
+            text_in_list(span_folded(arena, span_slice(text, at, end)), "origin origen start inicio");
+        if (end > at && !names_origin)
+            break;
+        while (!names_origin && is_digit(span_at(text, end)))
+            end++;
+        if (end > at && !names_origin)
             numbers[count++] = span_number(span_slice(text, at, end));
-        at = int_max(at, end - 1);
-        if (count > 0 && (utf8_contains("])", span_at(text, at + 1)) || span_has_gap(text, at + 1)))
-            return;
+        int next = int_max(end, at + 1);
+        if (count > 0 && (utf8_contains("])", span_at(text, next)) || span_has_gap(text, next)))
+            break;
     }
+    return (Extent){numbers[0], numbers[1]};
+}
+
+/* It mostly follows the item, but may lead it: `[0, A -> α • β]` or `[0, 2] A -> α • β`. */
+static Extent extent_of(Arena *arena, const WrittenItem *item) {
+    int open = item->lead.count - 1;
+    while (open >= 0 && !utf8_contains("([", span_at(item->lead, open)))
+        open--;
+    Span group = open >= 0 ? span_from(item->lead, open) : (Span){0};
+    Extent before = read_extent(arena, group);
+    Extent after = read_extent(arena, item->rest);
+    if (before.origin != NONE && !span_has_any(group, "])"))
+        return before;
+    return after.origin == NONE && before.position != NONE ? before : after;
+}
+
+/* The closing sentence may cite an item that the last set lacks. */
+static bool cites_absent_item(Arena *arena, Span line) {
+    return span_has_any(line, "∉") ||
+           (mentions(arena, line, "como porque since because") && mentions(arena, line, "no not"));
 }
 
 static void read_chart(Reader *r, Spans lines) {
+    bool has_names = has_named_sets(r->arena, &r->symbols, lines);
     int position = NONE;
     EACH (line, lines) {
-        if (findings_stop_reading(r->findings) || read_records(r, *line))
+        if (findings_stop_reading(r->findings) || cites_absent_item(r->arena, *line) ||
+            read_records(r, *line))
             continue;
         Span before;
         WrittenItems items = read_items(r->arena, r->g, &r->symbols, *line, &before, r->findings);
-        position = set_label(r->arena, before) != NONE ? set_label(r->arena, before) : position;
+        int label = has_names ? set_label(r->arena, before) : bare_label(before);
+        position = label != NONE ? label : position;
         EACH (item, items) {
-            int numbers[2];
-            read_positions(item->rest, numbers);
-            if (item->rule.head !=
-                NONE) /* else it is the item of an added start symbol, which some books have */
-                add_item(r, numbers[1] != NONE ? numbers[1] : position, &item->rule, item->dot, numbers[0]);
+            if (item->rule.head == NONE) /* an added start symbol, which some books have */
+                continue;
+            Extent extent = extent_of(r->arena, item);
+            add_item(r, extent.position != NONE ? extent.position : position, &item->rule, item->dot,
+                     extent.origin);
         }
     }
 }
@@ -146,7 +204,7 @@ static void mark_set(const Reader *r, const EarleyChart *chart, int position, Ta
         const EarleyItem *previous = earley_item_at(chart, item->previous);
         names_add(r->arena, &model, text);
         /* Predictions at the end of the word can lead to nothing, and may be left out. */
-        bool is_optional = position == r->length && position > 0 && item->origin == position;
+        bool is_optional = position == r->word.count && position > 0 && item->origin == position;
         if (!is_optional && !tally_part(tally, true, names_find(&r->sets[position], text) != NONE))
             CELL_FINDING(r->findings, r->places[position], label, text, key_for(r->g, item), label, text,
                          previous ? model_item_text(r->arena, r->g, previous) : "",
@@ -165,7 +223,7 @@ static void grade(Arena *arena, const Problem *problem, const Source *source, Re
     Reader r = {arena,
                 g,
                 lexicon_of_grammar(arena, g, SYMBOLS_VARIABLES | SYMBOLS_TERMINALS),
-                length,
+                problem->word,
                 NEW_ARRAY(arena, Names, length + 1),
                 NEW_ARRAY(arena, Position, length + 1),
                 &result->findings};

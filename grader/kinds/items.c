@@ -17,7 +17,7 @@ const char *dotted_text(Arena *arena, const Grammar *g, const Rule *rule, int do
 int set_label(Arena *arena, Span text) {
     text = span_trim(text);
     int at = 0;
-    while (utf8_contains("#=- ", span_at(text, at)))
+    while (utf8_contains("#=-|\" \t\x1F", span_at(text, at)))
         at++;
     int start = at;
     while (is_letter(span_at(text, at)))
@@ -30,15 +30,60 @@ int set_label(Arena *arena, Span text) {
         at++;
     int number = span_match(text, start, "I_o") ? 0 : span_number(span_slice(text, digits, at));
     bool is_named = text_in_list(word, "i s q e r l d state estado set conjunto chart registros registro");
-    return is_named ||
-                   (!*word && utf8_contains(":\x1F", span_at(text, span_skip_spaces(text, at) -
-                                                                       (span_at(text, at) == GLYPH_CELL))))
-               ? number
-               : NONE;
+    bool has_colon = span_at(text, span_skip_spaces(text, at)) == ':';
+    return is_named || (!*word && has_colon) ? number : NONE;
+}
+
+int bare_label(Span text) {
+    int start = 0;
+    while (is_space(span_at(text, start)) || utf8_contains("#|\"(\x1F", span_at(text, start)))
+        start++;
+    int end = start;
+    while (is_digit(span_at(text, end)))
+        end++;
+    return span_number(span_slice(text, start, end));
+}
+
+/* `S1` or `D 0` may be the grammar's own symbols. */
+static bool opens_with_label(const Lexicon *symbols, Span text) {
+    enum { LONGEST_LABEL = 20 };
+    if (set_label(symbols->arena, text) == NONE)
+        return false;
+    Pieces pieces = lexicon_split(symbols, span_slice(text, 0, LONGEST_LABEL));
+    EACH (piece, pieces) {
+        if (piece->value == NONE)
+            return true;
+        if (span_has_any(piece->text, "0123456789"))
+            return false;
+    }
+    return true;
+}
+
+bool has_named_sets(Arena *arena, const Lexicon *symbols, Spans lines) {
+    EACH (line, lines) {
+        Span head = span_slice(*line, 0, span_find(*line, 0, GLYPH_ARROW));
+        if (set_label(arena, *line) != NONE && lexicon_find(symbols, head) == NONE)
+            return true;
+    }
+    return false;
 }
 
 static bool is_dot(const Piece *piece) {
     return piece->value == NONE && utf8_contains("•.°◦∘*", span_at(piece->text, 0));
+}
+
+/* The dot counts only once. */
+static bool stops_body(const Grammar *g, const Piece *piece, bool has_dot) {
+    if (piece->value != NONE)
+        return piece->value == end_marker(g);
+    return !span_has_any(piece->text, "ελ") && (has_dot || !is_dot(piece));
+}
+
+/* Whether something other than the body could begin with this piece, which is at `at`. */
+static bool may_follow_body(Span text, const Piece *piece, int at) {
+    bool opens_remark = span_at(text, at - 1) == ' ' && span_has_any(piece->text, "([*-");
+    return span_has_any(piece->text, ",;])}") || span_has_gap(text, at - 2) || span_has_gap(text, at - 1) ||
+           opens_remark;
 }
 
 /* What follows a body may be made of its symbols too, as a lookahead after a comma that is a terminal; so the
@@ -52,13 +97,8 @@ static bool read_body(Arena *arena, const Grammar *g, Span text, Pieces pieces, 
     for (int i = 0; i <= pieces.count; i++) {
         const Piece *piece = i < pieces.count ? &pieces.items[i] : NULL;
         int at = piece ? (int)(piece->text.items - text.items) : text.count;
-        bool stops =
-            !piece ||
-            (piece->value == NONE && !(is_dot(piece) && dot == NONE) && !span_has_any(piece->text, "ελ")) ||
-            piece->value == end_marker(g);
-        bool may_end = stops || span_has_any(piece->text, ",;])") || span_has_gap(text, at - 2) ||
-                       span_has_gap(text, at - 1) ||
-                       (span_at(text, at - 1) == ' ' && span_has_any(piece->text, "(*-"));
+        bool stops = !piece || stops_body(g, piece, dot != NONE);
+        bool may_end = stops || may_follow_body(text, piece, at);
         bool fits = item->rule.head != NONE && grammar_find_rule(g, item->rule.head, body) != NONE;
         if (dot != NONE && may_end && (fits || (stops && !is_rule))) {
             is_rule = fits;
@@ -84,7 +124,16 @@ static bool starts_item(const Lexicon *symbols, Span line, int arrow) {
     bool is_label = span_at(before, before.count - head.count - 1) == '-' &&
                     span_at(before, before.count - head.count - 2) == '-';
     return head.count > 0 && !is_label && (value != NONE || is_plain_variable(head)) &&
-           set_label(symbols->arena, span_from(line, arrow + 1)) == NONE;
+           !opens_with_label(symbols, span_from(line, arrow + 1));
+}
+
+static Symbol head_named(const Grammar *g, const Lexicon *symbols, Span name) {
+    Symbol head = lexicon_find(symbols, name);
+    return head != NONE && head != end_marker(g) && is_variable(g, head) ? head : NONE;
+}
+
+static bool holds_dot(const Grammar *g, Span text) {
+    return span_has_any(text, "•.°◦∘") || (span_has_any(text, "*") && grammar_find_terminal(g, "*") == NONE);
 }
 
 WrittenItems read_items(Arena *arena, const Grammar *g, const Lexicon *symbols, Span line, Span *before,
@@ -104,15 +153,10 @@ WrittenItems read_items(Arena *arena, const Grammar *g, const Lexicon *symbols, 
             span_slice(line, arrows.items[i] + 1,
                        i + 1 < arrows.count ? (int)(heads.items[i + 1].items - line.items) : line.count);
         WrittenItem item = {
-            .rule = {.head = lexicon_find(symbols, heads.items[i]), .at = span_position(heads.items[i])}};
-        item.rule.head =
-            item.rule.head != NONE && item.rule.head != end_marker(g) && is_variable(g, item.rule.head)
-                ? item.rule.head
-                : NONE;
+            .rule = {.head = head_named(g, symbols, heads.items[i]), .at = span_position(heads.items[i])},
+            .lead = items.count > 0 ? LAST(items).rest : *before};
         /* A rule with no dot is part of the grammar, copied above the items. */
-        for (bool has_more = span_has_any(text, "•.°◦∘") ||
-                             (span_has_any(text, "*") && grammar_find_terminal(g, "*") == NONE);
-             has_more;) {
+        for (bool has_more = holds_dot(g, text); has_more;) {
             if (!read_body(arena, g, text, lexicon_split(symbols, text), &item)) {
                 FINDING(findings, span_position(span_trim(text)), "syntax.item");
                 return items;

@@ -4,9 +4,10 @@
 #include "core/notation/given_symbols.h"
 
 typedef struct {
-    Rule
-        rule; /* as written, so perhaps not one of the grammar; the head is NONE if it is no variable of it */
+    /* As written, so perhaps not one of the grammar; the head is NONE if it is no variable of it. */
+    Rule rule;
     int dot;
+    Span lead; /* what precedes the head, back to the item before */
     Span rest; /* what follows the body, up to the next item: lookaheads, an origin, a remark */
 } WrittenItem;
 
@@ -21,3 +22,9 @@ const char *dotted_text(Arena *arena, const Grammar *g, const Rule *rule, int do
 /* The number in a label such as `I3:`, `State 3`, `S(2)` or `REGISTROS[2] =` that opens the text; else NONE.
  */
 int set_label(Arena *arena, Span text);
+
+/* The number that opens the text, as in `3`, `3)` or `(3)`; else NONE. It is a set's label only where no set
+ * has a name, since the items within a set may be numbered too. */
+int bare_label(Span text);
+
+bool has_named_sets(Arena *arena, const Lexicon *symbols, Spans lines);

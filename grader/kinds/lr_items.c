@@ -11,6 +11,7 @@ typedef struct {
     const char *label;
     Position at;
     Names items;
+    Names cores; /* without lookaheads */
 } WrittenState;
 
 typedef ARRAY(WrittenState) WrittenStates;
@@ -26,21 +27,37 @@ static void add_item(Arena *arena, const LrAutomaton *automaton, Names *items, c
         names_add(arena, items, core);
 }
 
+/* Whether the lookaheads stand in brackets of their own, though the bracket may be a terminal too. */
+static bool opens_lookaheads(Pieces pieces, Span lead) {
+    if (pieces.count < 3 || !span_has_any(pieces.items[0].text, "[{"))
+        return false;
+    Codepoint opener = span_at(pieces.items[0].text, 0);
+    bool is_closed = span_at(LAST(pieces).text, 0) == (opener == '[' ? ']' : '}');
+    bool closes_item = span_at(lead, lead.count - 1) == opener;
+    return pieces.items[0].value == NONE ||
+           (is_closed && !closes_item && !span_has_any(pieces.items[1].text, "/|,"));
+}
+
 /* `, a/b]`, `, {a, b}` or `; a b`. A sign that is a terminal counts as one where a lookahead is due. */
-static Bitset read_lookaheads(Arena *arena, const Grammar *g, const Lexicon *symbols, Span rest) {
+static Bitset read_lookaheads(Arena *arena, const Grammar *g, const Lexicon *symbols,
+                              const WrittenItem *item) {
     Bitset lookaheads = bitset_create(arena, end_marker(g) + 1);
-    rest = span_trim(rest);
+    Span lead = span_trim(item->lead);
+    Span rest = span_trim(item->rest);
+    const char *closers = span_at(lead, lead.count - 1) == '(' ? "]})" : "]}";
     Pieces pieces = lexicon_split(symbols, span_from(rest, utf8_contains(",;", span_at(rest, 0))));
     bool is_due = true;
-    EACH (piece, pieces) {
+    for (int i = opens_lookaheads(pieces, lead); i < pieces.count; i++) {
+        Piece piece = pieces.items[i];
         bool is_terminal =
-            piece->value != NONE && (piece->value == end_marker(g) || !is_variable(g, piece->value));
-        bool is_sign = span_has_any(piece->text, "/|,{");
-        if ((!is_terminal && !is_sign) || (!is_due && span_has_any(piece->text, "]}")) ||
-            span_match(rest, (int)(piece->text.items - rest.items), "--"))
+            piece.value != NONE && (piece.value == end_marker(g) || !is_variable(g, piece.value));
+        bool is_sign = span_has_any(piece.text, "/|,{");
+        bool is_closer = !is_due && span_has_any(piece.text, closers);
+        bool is_transition = span_match(rest, (int)(piece.text.items - rest.items), "--");
+        if ((!is_terminal && !is_sign) || is_closer || is_transition)
             break;
         if (is_terminal && (is_due || !is_sign))
-            bitset_add(lookaheads, piece->value);
+            bitset_add(lookaheads, piece.value);
         is_due = is_sign && !(is_terminal && is_due);
     }
     return lookaheads;
@@ -49,7 +66,7 @@ static Bitset read_lookaheads(Arena *arena, const Grammar *g, const Lexicon *sym
 static bool opens_state(Arena *arena, Span before, bool has_items) {
     bool is_goto =
         mentions(arena, before, "goto ir closure clausura cerradura δ") && span_has_any(before, "(");
-    return set_label(arena, before) != NONE || is_goto || (has_items && span_has_any(before, "{"));
+    return is_goto || (has_items && span_has_any(before, "{"));
 }
 
 static bool is_listed(WrittenStates states, int index) {
@@ -63,41 +80,47 @@ static bool is_listed(WrittenStates states, int index) {
     return false;
 }
 
-/* A state may be written again wherever a goto leads to it. With no labels at all, blank lines part states.
+static void add_written(Arena *arena, const LrAutomaton *automaton, const Lexicon *symbols,
+                        const WrittenItem *item, WrittenState *state) {
+    const Grammar *g = automaton->g;
+    Rule rule = {.head = item->rule.head == NONE ? g->start : item->rule.head, .body = item->rule.body};
+    add_item(arena, automaton, &state->items, &rule, item->dot, read_lookaheads(arena, g, symbols, item));
+    names_add(arena, &state->cores, dotted_text(arena, g, &rule, item->dot));
+}
+
+/* A state may be written again wherever a goto leads to it. With no names for states, blank lines part them.
  */
 static WrittenStates read_states(Arena *arena, const LrAutomaton *automaton, Spans lines,
                                  Findings *findings) {
-    const Grammar *g = automaton->g;
-    Lexicon symbols = lexicon_of_grammar(arena, g, SYMBOLS_ALL);
-    bool has_labels = false;
-    EACH (line, lines)
-        has_labels |= set_label(arena, *line) != NONE;
+    enum { MOST_STATES = 3000 };
+    Lexicon symbols = lexicon_of_grammar(arena, automaton->g, SYMBOLS_ALL);
+    bool has_names = has_named_sets(arena, &symbols, lines);
     WrittenStates states = {0};
     bool starts_anew = true;
     int label = NONE;
+    int label_above = NONE; /* a table with a row for each item may repeat it */
     EACH (line, lines) {
         Span before;
-        WrittenItems items = read_items(arena, g, &symbols, *line, &before, findings);
-        if (opens_state(arena, before, items.count > 0) || (!has_labels && span_trim(*line).count == 0)) {
+        WrittenItems items = read_items(arena, automaton->g, &symbols, *line, &before, findings);
+        int own = has_names ? set_label(arena, before) : bare_label(before);
+        bool is_parting = !has_names && span_trim(*line).count == 0;
+        if (own != NONE ? own != label_above : is_parting || opens_state(arena, before, items.count > 0)) {
             starts_anew = true;
-            label = set_label(arena, before);
+            label = own;
         }
+        label_above = items.count == 1 ? own : NONE;
         if (items.count > 0 && starts_anew)
             PUSH(arena, states,
                  {.label = text_format(arena, "I%d", label == NONE ? states.count : label),
                   .at = items.items[0].rule.at});
         starts_anew &= items.count == 0;
-        EACH (item, items) {
-            Rule rule = {.head = item->rule.head == NONE ? g->start : item->rule.head,
-                         .body = item->rule.body};
-            add_item(arena, automaton, &LAST(states).items, &rule, item->dot,
-                     read_lookaheads(arena, g, &symbols, item->rest));
-        }
+        EACH (item, items)
+            add_written(arena, automaton, &symbols, item, &LAST(states));
     }
     if (states.count == 0)
         FINDING(findings, (Position){.line = 1}, "syntax.item");
     WrittenStates distinct = {0};
-    for (int i = 0; i < states.count && within_limit(findings, NOWHERE, "limit.states", i, 3000); i++)
+    for (int i = 0; i < states.count && within_limit(findings, NOWHERE, "limit.states", i, MOST_STATES); i++)
         if (!is_listed(states, i))
             PUSH(arena, distinct, states.items[i]);
     return distinct;
@@ -114,6 +137,7 @@ static Strings only_in(Arena *arena, const Names *side, const Names *other) {
 typedef struct {
     Names items;
     Names kernel;
+    Names kernel_cores;
     int written; /* the student's state for it, or NONE */
 } ModelState;
 
@@ -124,11 +148,13 @@ static ModelState *model_states(Arena *arena, const LrAutomaton *automaton) {
         models[index].written = NONE;
         for (int i = 0; i < state->items.count; i++) {
             const LrItem *item = &state->items.items[i];
-            add_item(arena, automaton, &models[index].items, &automaton->g->rules.items[item->rule],
-                     item->dot, item->lookaheads);
-            if (i < state->kernel_size)
-                add_item(arena, automaton, &models[index].kernel, &automaton->g->rules.items[item->rule],
-                         item->dot, item->lookaheads);
+            const Rule *rule = &automaton->g->rules.items[item->rule];
+            add_item(arena, automaton, &models[index].items, rule, item->dot, item->lookaheads);
+            if (i < state->kernel_size) {
+                add_item(arena, automaton, &models[index].kernel, rule, item->dot, item->lookaheads);
+                names_add(arena, &models[index].kernel_cores,
+                          dotted_text(arena, automaton->g, rule, item->dot));
+            }
         }
     }
     return models;
@@ -141,20 +167,25 @@ static int shared_items(const Names *a, const Names *b) {
     return shared;
 }
 
-/* Equal states are paired first; then each of the rest with the nearest that shares part of its kernel. */
+/* Equal states are paired first; then each of the rest with the nearest that shares part of its kernel, and
+ * last with one that does so but for the lookaheads. */
 static bool *pair_states(Arena *arena, ModelState *models, int count, WrittenStates states) {
     bool *is_paired = NEW_ARRAY(arena, bool, states.count);
-    for (int pass = 0; pass < 2; pass++) {
+    for (int pass = 0; pass < 3; pass++) {
         for (ModelState *model = models; model < models + count; model++) {
             int nearest = NONE;
             int least = 0;
             for (int i = 0; i < states.count && model->written == NONE; i++) {
                 const Names *items = &states.items[i].items;
-                if (is_paired[i] || shared_items(&model->kernel, items) == 0)
+                if (is_paired[i])
+                    continue;
+                int shared = pass < 2 ? shared_items(&model->kernel, items)
+                                      : shared_items(&model->kernel_cores, &states.items[i].cores);
+                if (shared == 0)
                     continue;
                 int distance =
                     model->items.list.count + items->list.count - 2 * shared_items(&model->items, items);
-                if ((pass == 1 || distance == 0) && (nearest == NONE || distance < least)) {
+                if ((pass > 0 || distance == 0) && (nearest == NONE || distance < least)) {
                     nearest = i;
                     least = distance;
                 }

@@ -97,9 +97,11 @@ static void match_from(Matching *m, int root) {
     match_by_shape(m, m->columns.count);
 }
 
-/* One wrong target can swap two states of the same shape, and so spoil cells that are right. */
-static void improve_by_swaps(Matching *m, int faults) {
-    enum { MOST_TRIED = 2000 };
+/* One wrong target can swap two states of the same shape, and so spoil cells that are right. Returns the
+ * faults that remain. */
+static int improve_by_swaps(Matching *m) {
+    enum { MOST_TRIED = 500 };
+    int faults = all_faults(m);
     int tried = 0;
     for (int a = 0; a < m->model.count && faults > 0; a++) {
         for (int b = a + 1; b < m->model.count && tried < MOST_TRIED; b++) {
@@ -117,10 +119,11 @@ static void improve_by_swaps(Matching *m, int faults) {
             faults = int_min(faults, swapped);
         }
     }
+    return faults;
 }
 
 const int *match_states(Arena *arena, LrRows model, LrRows written, Ints columns) {
-    enum { MOST_ROOTS = 8 };
+    enum { MOST_ROOTS = 16 };
     Matching best = {arena, model, written, columns, NULL, NULL};
     bool *is_target = NEW_ARRAY(arena, bool, written.count);
     for (int row = 0; row < written.count; row++)
@@ -128,19 +131,18 @@ const int *match_states(Arena *arena, LrRows model, LrRows written, Ints columns
             EACH (action, written.rows[row][*column])
                 if (action->sort <= LR_GOTO && action->target < written.count)
                     is_target[action->target] = true;
-    /* Nothing leads to the initial state, and it is most often written first. */
+    /* The initial state is most often written first, and nothing leads to it but by a slip. */
     match_from(&best, 0);
-    int fewest = all_faults(&best);
+    int fewest = improve_by_swaps(&best);
     for (int row = 1, tried = 0; row < written.count && fewest > 0 && tried < MOST_ROOTS; row++) {
-        if (is_target[row])
+        if (is_target[row] && row_faults(&best, 0, row, NULL) > 1)
             continue;
         Matching other = best;
         match_from(&other, row);
         tried++;
-        int faults = all_faults(&other);
+        int faults = improve_by_swaps(&other);
         best = faults < fewest ? other : best;
         fewest = int_min(faults, fewest);
     }
-    improve_by_swaps(&best, fewest);
     return best.row_of;
 }

@@ -69,11 +69,12 @@ static bool read_answer(Marker *m, const Source *source, Alphabet alphabet) {
 static LrActions renumbered(const Marker *m, LrActions actions, const int *row_of) {
     LrActions own = {0};
     EACH (action, actions) {
-        int row = action->sort > LR_GOTO ? NONE : row_of ? row_of[action->target] : action->target;
-        PUSH(m->arena, own,
-             {action->sort, action->sort > LR_GOTO ? action->target
-                            : row == NONE          ? NONE
-                                                   : m->numbers.items[row]});
+        LrAction copy = *action;
+        if (copy.sort <= LR_GOTO) {
+            int row = row_of ? row_of[copy.target] : copy.target;
+            copy.target = row == NONE ? NONE : m->numbers.items[row];
+        }
+        PUSH(m->arena, own, copy);
     }
     return own;
 }

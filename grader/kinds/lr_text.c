@@ -60,7 +60,7 @@ static const struct {
     {LR_SHIFT, "s d sh shift desplazar desplaza desp desplazamiento"},
     {LR_REDUCE, "r red reduce reducir reduccion"},
     {LR_ACCEPT, "a ac acc accept accepted acep acept aceptar acepta aceptado aceptada ok"},
-    {LR_GOTO, "g goto i"},
+    {LR_GOTO, "g go goto i ir"},
 };
 
 /* The longest stretch from `*at` that is a rule with its head; it steps past that. */
@@ -80,39 +80,74 @@ static bool take_rule(const Grammar *g, const Lexicon *symbols, Span text, int *
     return false;
 }
 
+/* The folded word at `*at`, which steps past it. */
+static const char *take_word(Arena *arena, Span text, int *at) {
+    int start = *at;
+    while (is_letter(span_at(text, *at)))
+        ++*at;
+    return span_folded(arena, span_slice(text, start, *at));
+}
+
+/* Steps past any of `signs`, and any of `words` that do not start the rule of a reduction. */
+static int skip_fillers(Arena *arena, Span text, int at, const char *signs, const char *words) {
+    for (;;) {
+        while (is_space(span_at(text, at)) || utf8_contains(signs, span_at(text, at)))
+            at++;
+        int end = at;
+        const char *word = take_word(arena, text, &end);
+        if (!*word || !text_in_list(word, words) || span_at(text, span_skip_spaces(text, end)) == GLYPH_ARROW)
+            return at;
+        at = end;
+    }
+}
+
+/* `3` or `(3)`; NONE if neither is at `*at`. */
+static int take_number(Span text, int *at) {
+    bool is_bracketed = span_at(text, *at) == '(';
+    int start = *at + is_bracketed;
+    for (*at = start; is_digit(span_at(text, *at));)
+        ++*at;
+    int number = span_number(span_slice(text, start, *at));
+    *at += is_bracketed && span_at(text, *at) == ')';
+    return number;
+}
+
 static bool take_action(Arena *arena, const Grammar *g, const Lexicon *symbols, Span text, int *at,
                         LrAction *action) {
     if (take_rule(g, symbols, text, at, action))
         return true;
-    int end = *at;
-    while (is_letter(span_at(text, end)))
-        end++;
-    const char *word = span_folded(arena, span_slice(text, *at, end));
+    const char *word = take_word(arena, text, at);
     int row = 0;
     while (*word && row < COUNT_OF(action_words) && !text_in_list(word, action_words[row].words))
         row++;
     if (row == COUNT_OF(action_words))
         return false;
-    *action = (LrAction){*word ? action_words[row].sort : LR_GOTO, 0};
-    while (utf8_contains(" _:.", span_at(text, end)))
-        end++;
-    end += span_match(text, end, "by ") + span_match(text, end, "por ") + span_match(text, end, "to ");
-    *at = end;
-    if (action->sort == LR_ACCEPT || (action->sort == LR_REDUCE && take_rule(g, symbols, text, at, action)))
+    LrActionSort sort = *word ? action_words[row].sort : LR_GOTO;
+    *action = (LrAction){sort, 0};
+    *at = skip_fillers(arena, text, *at, "_:.", sort == LR_REDUCE ? "by por con rule regla" : "");
+    if (sort == LR_ACCEPT || (sort == LR_REDUCE && take_rule(g, symbols, text, at, action)))
         return true;
-    int start = end + (span_at(text, end) == '(');
-    for (*at = start; is_digit(span_at(text, *at));)
-        ++*at;
-    int number = span_number(span_slice(text, start, *at));
-    *at += start > end && span_at(text, *at) == ')';
-    *action = action->sort == LR_REDUCE && number == 0
-                  ? (LrAction){LR_ACCEPT, 0}
-                  : (LrAction){action->sort, number - (action->sort == LR_REDUCE && number > 0)};
-    return number != NONE || action->sort == LR_SHIFT;
+    int target = skip_fillers(arena, text, *at, "_", "to a al i q state estado");
+    if (sort != LR_REDUCE && is_digit(span_at(text, target)))
+        *at = target;
+    int number = take_number(text, at);
+    if (sort == LR_REDUCE && number == 0)
+        action->sort = LR_ACCEPT;
+    else
+        action->target = sort == LR_REDUCE && number != NONE ? number - 1 : number;
+    return number != NONE || sort == LR_SHIFT;
+}
+
+/* Without the braces around a conflict, or the remark that it is one. */
+static Span bare_actions(Span text) {
+    int remark = span_search(text, 1, "(conflict");
+    text = span_trim(remark == NONE ? text : span_slice(text, 0, remark));
+    return span_has_any(text, "→") ? text : span_unwrap(text, "{[");
 }
 
 bool lr_read_actions(Arena *arena, const Grammar *g, const Lexicon *symbols, Span text, LrActions *actions) {
     enum { LONGEST_CELL = 300 };
+    text = bare_actions(text);
     for (int at = 0; at < text.count;) {
         LrAction action;
         if (text.count > LONGEST_CELL || !take_action(arena, g, symbols, text, &at, &action))
@@ -122,8 +157,7 @@ bool lr_read_actions(Arena *arena, const Grammar *g, const Lexicon *symbols, Spa
             is_repeat |= earlier->sort == action.sort && earlier->target == action.target;
         if (!is_repeat)
             PUSH(arena, *actions, action);
-        while (is_space(span_at(text, at)) || utf8_contains("/,;|", span_at(text, at)))
-            at++;
+        at = skip_fillers(arena, text, at, "/,;|", "or o and y");
     }
     return true;
 }
