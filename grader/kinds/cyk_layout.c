@@ -3,6 +3,7 @@
 #include "core/notation/characters.h"
 #include "core/notation/given_symbols.h"
 #include "core/notation/grid.h"
+#include "grader/kinds/cyk_text.h"
 
 typedef enum { HOLDS_NOTHING, HOLDS_VARIABLES, HOLDS_OTHER } Content;
 
@@ -29,13 +30,14 @@ typedef struct {
 } Layout;
 
 static const Layout layouts[] = {
-    {0, 1, 1, 0},                /* a row for each length, from the top */
-    {0, -1, 1, 0},               /* or from the bottom */
-    {1, 0, 1, 1},                /* the upper triangular matrix */
-    {1, 0, 0, 1},                /* a row for each start */
-    {0, 1, 1, 1},                /* rows by length, each cell under its last letter */
-    {0, -1, 1, 1}, {1, 1, 1, 0}, /* the lower triangular matrix */
-    {0, -1, 2, 1},               /* a pyramid, with a gap between cells */
+    {0, 1, 1, 0},  /* a row for each length, from the top */
+    {0, -1, 1, 0}, /* or from the bottom */
+    {1, 0, 1, 1},  /* the upper triangular matrix */
+    {1, 0, 0, 1},  /* a row for each start */
+    {0, 1, 1, 1},  /* rows by length, each cell under its last letter */
+    {0, -1, 1, 1}, /* or from the bottom */
+    {1, 1, 1, 0},  /* the lower triangular matrix */
+    {0, -1, 2, 1}, /* a pyramid, with a gap between cells */
 };
 
 typedef struct {
@@ -63,13 +65,15 @@ static Cell cell_of(const Search *s, Span text) {
     Cell cell = {HOLDS_NOTHING, bitset_create(s->arena, s->g->symbols.count), text};
     Pieces pieces = lexicon_split(&s->variables, text);
     EACH (piece, pieces) {
-        if (piece->value != NONE)
+        if (piece->value != NONE) {
             bitset_add(cell.variables, piece->value);
-        else if (!span_has_any(piece->text, "{},;()"))
-            return (Cell){spells_nothing(s->arena, text) || span_is(text, ".") ? HOLDS_NOTHING : HOLDS_OTHER,
+            cell.content = HOLDS_VARIABLES;
+        } else if (!span_has_any(piece->text, "{},;()[]∪")) {
+            bool is_empty = spells_nothing(s->arena, text) || (text.count == 1 && span_has_any(text, ".•×✗"));
+            return (Cell){is_empty ? HOLDS_NOTHING : HOLDS_OTHER,
                           bitset_create(s->arena, s->g->symbols.count), text};
+        }
     }
-    cell.content = bitset_next(cell.variables, 0) != NONE ? HOLDS_VARIABLES : HOLDS_NOTHING;
     return cell;
 }
 
@@ -109,6 +113,21 @@ static CykAnswer blank_answer(const Search *s) {
                        NEW_ARRAY(s->arena, Position, s->model.length * s->model.length)};
 }
 
+static bool is_better(const Search *s, const Matrix *matrix, int wrong) {
+    if (s->fewest == NONE || matrix->filled > s->best_filled)
+        return true;
+    return matrix->filled == s->best_filled && wrong < s->fewest;
+}
+
+/* In a table with no variable at all, a row shows only by its empty cells. */
+static bool marks_row(const Search *s, const Matrix *matrix, CellRow row) {
+    Content mark = matrix->filled == 0 && row.count >= s->model.length ? HOLDS_NOTHING : HOLDS_VARIABLES;
+    EACH (cell, row)
+        if (cell->content == mark)
+            return true;
+    return false;
+}
+
 /* Every layout has the first letter's cell in the first or the last row that holds variables, or next to it.
  */
 static void try_matrix(Search *s, const Matrix *matrix) {
@@ -116,12 +135,9 @@ static void try_matrix(Search *s, const Matrix *matrix) {
     int first = NONE;
     int last = NONE;
     for (int row = 0; row < matrix->rows.count; row++) {
-        EACH (cell, matrix->rows.items[row]) {
-            bool is_marked =
-                cell->content == HOLDS_VARIABLES || (matrix->filled == 0 && cell->content == HOLDS_NOTHING &&
-                                                     matrix->rows.items[row].count >= s->model.length);
-            first = first == NONE && is_marked ? row : first;
-            last = is_marked ? row : last;
+        if (marks_row(s, matrix, matrix->rows.items[row])) {
+            first = first == NONE ? row : first;
+            last = row;
         }
     }
     for (int i = 0; i < COUNT_OF(layouts) * 2 * MOST_LABEL_COLUMNS && first != NONE && s->fewest != 0; i++) {
@@ -129,8 +145,7 @@ static void try_matrix(Search *s, const Matrix *matrix) {
         int row = layout.row_by_length < 0 ? last + i % 2 : first - i % 2;
         int column = i / 2 % MOST_LABEL_COLUMNS;
         int wrong = try_placement(s, matrix, layout, row, column, NULL);
-        if (wrong != NONE && (s->fewest == NONE || matrix->filled > s->best_filled ||
-                              (matrix->filled == s->best_filled && wrong < s->fewest))) {
+        if (wrong != NONE && is_better(s, matrix, wrong)) {
             s->best_filled = matrix->filled;
             s->best = blank_answer(s);
             s->fewest = try_placement(s, matrix, layout, row, column, &s->best);
@@ -154,7 +169,7 @@ static void try_grid(Search *s, const Grid *grid) {
                 marks += LAST(row).content != HOLDS_OTHER;
                 others += LAST(row).content == HOLDS_OTHER && text->count > 2;
             }
-            bool is_prose = span_has_any(written->line, "→∈") || others > 2;
+            bool is_prose = span_has_any(written->line, "→∈∉") || others > 2;
             matrix.filled += is_prose ? 0 : filled;
             if (!is_prose && (row.count > 0 || keeps_blank))
                 PUSH(s->arena, matrix.rows, row);
@@ -164,56 +179,93 @@ static void try_grid(Search *s, const Grid *grid) {
     }
 }
 
-/* `{A} {A, C} ∅`, or `B AC AC`: single spaces part cells, but not within braces. */
-static Grid cut_at_spaces(Arena *arena, Spans lines) {
-    Grid grid = {.is_aligned = true};
-    EACH (line, lines) {
-        GridRow row = {.line = span_trim(*line)};
-        for (int at = span_skip_spaces(*line, 0), end; at < line->count; at = span_skip_spaces(*line, end)) {
-            end = span_at(*line, at) == '{' ? span_find(*line, at, '}') + 1 : 0;
-            for (bool is_group = end > 0;
-                 !is_group && (end <= at || (end < line->count && (!is_space(span_at(*line, end)) ||
-                                                                   span_at(*line, end - 1) == ',')));)
-                end = int_max(end, at) + 1;
-            PUSH(arena, row.cells, span_slice(*line, at, end));
-        }
-        PUSH(arena, grid.rows, row);
+/* The cells of aligned text that hold variables or say that they hold none. */
+static Grid table_cells(const Search *s, const Grid *aligned) {
+    Grid grid = {0};
+    EACH (written, aligned->rows) {
+        GridRow row = {.line = written->line};
+        EACH (text, written->cells)
+            if (!span_has_any(written->line, "→∈∉") && cell_of(s, *text).content != HOLDS_OTHER)
+                PUSH(s->arena, row.cells, *text);
+        PUSH(s->arena, grid.rows, row);
     }
     return grid;
 }
 
-/* `V12 = {A, C}` or `X[1, 2] = ...`, as a matrix with a row for each first index. */
-static Grid grid_of_list(const Search *s, Spans lines) {
-    int n = s->model.length;
-    Grid grid = {0};
-    for (int row = 0; row <= n; row++)
-        PUSH(s->arena, grid.rows, {.cells = {.items = NEW_ARRAY(s->arena, Span, n + 1), .count = n + 1}});
-    int entries = 0;
+/* Whether only labels are left out of `cells`: anything longer may be a cell that cannot be read. */
+static bool lacks_only_labels(const Grid *aligned, const Grid *cells) {
+    for (int i = 0; i < cells->rows.count; i++) {
+        Spans all = aligned->rows.items[i].cells;
+        Spans kept = cells->rows.items[i].cells;
+        if (kept.count == 0)
+            continue;
+        bool has_label = all.items[0].items != kept.items[0].items && !span_has_any(all.items[0], "{,");
+        if (all.count - has_label > kept.count &&
+            span_has_any(cells->rows.items[i].line, "ABCDEFGHIJKLMNOPQRSTUVWXYZ"))
+            return false;
+    }
+    return true;
+}
+
+/* Text that is lined up in a column for each letter shows which cells are blank. */
+static void try_columns(Search *s, const Grid *aligned) {
+    Grid cells = table_cells(s, aligned);
+    Grid placed;
+    if (lacks_only_labels(aligned, &cells) &&
+        cyk_place_in_columns(s->arena, &cells, s->model.length, &placed))
+        try_grid(s, &placed);
+}
+
+/* Merged cells can leave a column with nothing in it. */
+static Grid without_empty_columns(const Search *s, const Grid *grid) {
+    Ints used = {0};
+    EACH (written, grid->rows)
+        for (int i = 0; i < written->cells.count && used.count <= s->model.length + 1; i++)
+            if (cell_of(s, written->cells.items[i]).content == HOLDS_VARIABLES)
+                ints_add(s->arena, &used, i);
+    Grid packed = {.separator = grid->separator};
+    EACH (written, grid->rows) {
+        GridRow row = {.line = written->line};
+        for (int i = 0; i < written->cells.count && used.count == s->model.length; i++)
+            if (ints_find(used, i) != NONE)
+                PUSH(s->arena, row.cells, written->cells.items[i]);
+        PUSH(s->arena, packed.rows, row);
+    }
+    return packed;
+}
+
+static bool has_cell_edges(Spans lines, int length) {
+    int fewest = int_max(1, length - 1);
     EACH (line, lines) {
-        for (int sign = span_find(*line, 0, '='); sign != NONE; sign = span_find(*line, sign + 1, '=')) {
-            int start = sign;
-            while (start > 0 && (is_digit(span_at(*line, start - 1)) ||
-                                 utf8_contains(" ,_[]()", span_at(*line, start - 1))))
-                start--;
-            Strings indices =
-                text_split(s->arena, span_text(s->arena, span_slice(*line, start, sign)), " ,_[]()");
-            Span digits = span_of_text(s->arena, text_join(s->arena, indices, ""));
-            int cut = indices.count == 2                        ? utf8_length(indices.items[0])
-                      : indices.count == 1 && digits.count == 2 ? 1
-                                                                : 0;
-            int row = span_number(span_slice(digits, 0, cut));
-            int column = span_number(span_from(digits, cut));
-            int from = span_skip_spaces(*line, sign + 1);
-            int end = span_at(*line, from) == '{'               ? span_find(*line, from, '}') + 1
-                      : span_at(*line, from) == GLYPH_EMPTY_SET ? from + 1
-                                                                : line->count;
-            if (row != NONE && row <= n && column != NONE && column <= n) {
-                grid.rows.items[row].cells.items[column] = span_slice(*line, from, end);
-                entries++;
-            }
+        bool is_tabbed = span_count(*line, '\t') >= fewest && span_search(*line, 0, "\t\t") == NONE;
+        if (is_tabbed || span_count(*line, GLYPH_CELL) >= fewest)
+            return true;
+    }
+    return false;
+}
+
+static void try_grids(Search *s, Spans lines) {
+    Grids grids = grid_candidates(s->arena, lines, (Alphabet){0});
+    /* A grid that is cut at its real separator but has a cell that cannot be read must not fall to a looser
+     * cut. */
+    bool has_edges = has_cell_edges(lines, s->model.length);
+    bool has_tabs = false;
+    EACH (line, lines)
+        has_tabs |= span_has_any(*line, "\t");
+    if (!has_edges && !has_tabs)
+        try_columns(s, &LAST(grids));
+    if (s->fewest != NONE)
+        return;
+    PUSH(s->arena, grids, cyk_cut_at_spaces(s->arena, lines));
+    EACH (grid, grids)
+        if (s->fewest != 0 && (!grid->is_aligned || !has_edges))
+            try_grid(s, grid);
+    EACH (grid, grids) {
+        if (s->fewest == NONE && !grid->is_aligned) {
+            Grid packed = without_empty_columns(s, grid);
+            try_grid(s, &packed);
         }
     }
-    return entries >= n ? grid : (Grid){0};
 }
 
 bool read_cyk_table(Arena *arena, const Grammar *g, CykTable model, Spans lines, CykAnswer *answer,
@@ -223,21 +275,11 @@ bool read_cyk_table(Arena *arena, const Grammar *g, CykTable model, Spans lines,
                 .variables = lexicon_of_grammar(arena, g, SYMBOLS_VARIABLES),
                 .model = model,
                 .fewest = NONE};
-    Grid list = grid_of_list(&s, lines);
-    Grids grids = {0};
-    if (list.rows.count == 0)
-        grids = grid_candidates(arena, lines, (Alphabet){0});
-    PUSH(arena, grids, list.rows.count > 0 ? list : cut_at_spaces(arena, lines));
-    /* A grid that is cut at its real separator but has a cell that cannot be read must not fall to a looser
-     * cut. */
-    bool has_edges = false;
-    EACH (line, lines)
-        has_edges |= span_count(*line, GLYPH_CELL) + 1 >= int_max(2, model.length) ||
-                     (span_count(*line, '\t') + 1 >= int_max(2, model.length) &&
-                      span_search(*line, 0, "\t\t") == NONE);
-    EACH (grid, grids)
-        if (s.fewest != 0 && (!grid->is_aligned || !has_edges))
-            try_grid(&s, grid);
+    Grid list = cyk_grid_of_list(arena, lines, model.length);
+    if (list.rows.count > 0)
+        try_grid(&s, &list);
+    else
+        try_grids(&s, cyk_without_row_titles(arena, lines));
     if (s.fewest == NONE)
         FINDING(findings, (Position){.line = 1}, "syntax.cyk", text_of_int(arena, model.length));
     else if (s.best_hides_blanks && s.fewest > 0)

@@ -71,6 +71,12 @@ static void add_cause(const Marker *m, Findings *findings, Position at, Symbol v
                  cause.rule ? symbol_name(m->g, cause.rule->head) : "");
 }
 
+static const char *unwanted_key(Which which, bool is_epsilon) {
+    if (which == WHICH_FIRST)
+        return is_epsilon ? "cell.first-not-nullable" : "cell.first-unwanted";
+    return is_epsilon ? "cell.follow-epsilon" : "cell.follow-unwanted";
+}
+
 static bool mark_set(const Marker *m, Symbol variable, Which which, const WrittenSet *written,
                      Findings *findings) {
     Bitset model = model_set(m, variable, which);
@@ -78,13 +84,9 @@ static bool mark_set(const Marker *m, Symbol variable, Which which, const Writte
         bool is_there = written->is_written && bitset_has(written->members, member);
         if (is_there == bitset_has(model, member))
             continue;
-        bool is_epsilon = member == epsilon_member(m->g);
-        const char *unwanted = which == WHICH_FIRST
-                                   ? (is_epsilon ? "cell.first-not-nullable" : "cell.first-unwanted")
-                               : is_epsilon ? "cell.follow-epsilon"
-                                            : "cell.follow-unwanted";
         add_cause(m, findings, written->at, variable, which, member,
-                  is_there ? (Cause){unwanted, NULL} : cause_of(m, variable, which, member));
+                  is_there ? (Cause){unwanted_key(which, member == epsilon_member(m->g)), NULL}
+                           : cause_of(m, variable, which, member));
         return false;
     }
     return true;

@@ -16,6 +16,7 @@ typedef struct {
     Lexicon symbols;
     WrittenSet *sets;
     int count;
+    bool fills_gaps; /* an earlier notation has given some sets, and those stand */
     Findings *findings;
 } Reader;
 
@@ -23,7 +24,16 @@ Symbol epsilon_member(const Grammar *g) {
     return end_marker(g) + 1;
 }
 
+/* `[a, b]`, unless those brackets are members. */
+static Span without_brackets(const Reader *r, Span text) {
+    bool is_bracketed = span_at(text, 0) == '[' && span_at(text, text.count - 1) == ']';
+    bool may_be_member = grammar_find_terminal(r->g, "[") != NONE &&
+                         (text.count == 2 || utf8_contains(" ,", span_at(text, 1)));
+    return is_bracketed && !may_be_member ? span_slice(text, 1, text.count - 1) : text;
+}
+
 static bool read_members(Reader *r, Span text, Bitset set) {
+    text = without_brackets(r, text);
     Spans members = spells_nothing(r->arena, text) && lexicon_find(&r->symbols, text) == NONE
                         ? (Spans){0}
                         : set_members(r->arena, text);
@@ -42,6 +52,8 @@ static bool read_members(Reader *r, Span text, Bitset set) {
 static void record(Reader *r, int index, Span text, bool is_stated) {
     WrittenSet set = {true, is_stated, bitset_create(r->arena, epsilon_member(r->g) + 1),
                       span_position(text)};
+    if (r->fills_gaps && r->sets[index].is_written)
+        return;
     if (!read_members(r, text, set.members))
         FINDING(r->findings, set.at, "syntax.set", span_text(r->arena, text));
     if (is_stated || !r->sets[index].is_stated)
@@ -55,14 +67,41 @@ static int which_named(const char *word) {
                                                      : NONE;
 }
 
+/* One letter may as well be a variable. */
+static int which_in_full(const char *word) {
+    return utf8_length(word) > 2 ? which_named(word) : NONE;
+}
+
+static int word_end(Span text, int at) {
+    while (is_letter(span_at(text, at)))
+        at++;
+    return at;
+}
+
+/* The same as take_subject for `FIRST A =` and `FIRST_A =`, where the name ends at `end`. */
+static int take_bare_subject(const Reader *r, Span text, int *at, int end) {
+    enum { LONGEST_NAME = 30 };
+    int sign = end;
+    while (sign < end + LONGEST_NAME && sign < text.count && !utf8_contains("=:\n", span_at(text, sign)))
+        sign++;
+    if (span_at(text, sign) != '=' || !utf8_contains(" _", span_at(text, end)))
+        return NONE;
+    int which = which_in_full(span_folded(r->arena, span_slice(text, *at, end)));
+    Symbol variable = which == NONE ? NONE : lexicon_find(&r->variables, span_slice(text, end + 1, sign));
+    if (variable == NONE)
+        return NONE;
+    *at = sign;
+    return WHICH_COUNT * variable + which;
+}
+
 /* If `FIRST(A)` is at `*at`, steps past it and returns its index among the sets; else NONE. */
 static int take_subject(const Reader *r, Span text, int *at) {
-    int end = *at;
-    while (is_letter(span_at(text, end)))
-        end++;
-    int open = span_skip_spaces(text, end + span_match(text, end, "_1"));
-    if (is_letter(span_at(text, *at - 1)) || end == *at || !utf8_contains("([", span_at(text, open)))
+    int end = is_letter(span_at(text, *at - 1)) ? *at : word_end(text, *at);
+    if (end == *at)
         return NONE;
+    int open = span_skip_spaces(text, end + span_match(text, end, "_1"));
+    if (!utf8_contains("([", span_at(text, open)))
+        return take_bare_subject(r, text, at, end);
     int which = which_named(span_folded(r->arena, span_slice(text, *at, end)));
     int close = span_closing(span_slice(text, 0, open + 60), open);
     Symbol variable = close == NONE ? NONE : lexicon_find(&r->variables, span_slice(text, open + 1, close));
@@ -77,24 +116,30 @@ static int line_end(Span text, int at) {
     return end == NONE ? text.count : end;
 }
 
-/* Where the set that starts at `at` ends. A brace that is a terminal is followed by a comma and a member, or
- * by another brace. */
+/* A brace that is a terminal is followed by a comma and a member, or by another brace. */
+static bool closes_set(const Reader *r, Span line, int at) {
+    if (span_at(line, at) != '}' || grammar_find_terminal(r->g, "}") == NONE)
+        return span_at(line, at) == '}';
+    int next = span_skip_spaces(line, at + 1);
+    if (span_at(line, next) != ',')
+        return span_at(line, next) != '}';
+    int after = span_skip_spaces(line, next + 1);
+    return which_in_full(span_folded(r->arena, span_slice(line, after, word_end(line, after)))) != NONE ||
+           take_subject(r, line, &after) != NONE;
+}
+
+/* Where the set that starts at `at` ends. */
 static int set_end(const Reader *r, Span text, int at) {
-    int last = line_end(text, at);
-    if (span_at(text, at) == GLYPH_EMPTY_SET)
+    Span line = span_slice(text, 0, line_end(text, at));
+    if (span_at(line, at) == GLYPH_EMPTY_SET)
         return at + 1;
-    for (int end = at + 1; end < last; end++) {
-        int next = span_skip_spaces(span_slice(text, 0, last), end + 1);
-        int after_comma = span_skip_spaces(text, next + 1);
-        bool is_member = grammar_find_terminal(r->g, "}") != NONE &&
-                         (span_at(text, next) == '}' ||
-                          (span_at(text, next) == ',' && take_subject(r, text, &after_comma) == NONE));
+    bool has_braces = span_at(line, at) == '{';
+    for (int end = at + 1; end < line.count; end++) {
         int subject = end;
-        if (span_at(text, at) == '{' ? span_at(text, end) == '}' && !is_member
-                                     : take_subject(r, text, &subject) != NONE)
-            return end + (span_at(text, at) == '{');
+        if (has_braces ? closes_set(r, line, end) : take_subject(r, line, &subject) != NONE)
+            return end + has_braces;
     }
-    return last;
+    return line.count;
 }
 
 /* The next `=` of an equation, on this line or opening a later one; NONE if the equation ends first. */
@@ -160,48 +205,128 @@ static void read_equations(Reader *r, Spans lines) {
     }
 }
 
-/* `E: (, i` under a heading that says which sets follow. */
+/* `FIRST = {a}, FOLLOW = {b}`, beside or below the variable's name. Says whether the line has any. */
+static bool read_named_sets(Reader *r, Span line, Symbol variable) {
+    bool has_any = false;
+    for (int at = 0, end; at < line.count && variable != NONE; at = int_max(end, at + 1)) {
+        end = word_end(line, at);
+        int sign = end > at ? span_skip_spaces(line, end) : at;
+        if (end == at || !utf8_contains("=:", span_at(line, sign)))
+            continue;
+        int which = which_in_full(span_folded(r->arena, span_slice(line, at, end)));
+        int start = span_skip_spaces(line, sign + 1);
+        if (which != NONE && utf8_contains("{∅", span_at(line, start))) {
+            end = set_end(r, line, start);
+            record(r, WHICH_COUNT * variable + which, span_slice(line, start, end), true);
+            has_any = true;
+        }
+    }
+    return has_any;
+}
+
+/* `A -> a` may be a list's entry, or a rule of the grammar that is copied out beside the lists. */
+static bool is_copied_rule(Reader *r, int index, Span text) {
+    Bitset members = bitset_create(r->arena, epsilon_member(r->g) + 1);
+    return !is_set(text) && (r->fills_gaps || r->sets[index].is_written || !read_members(r, text, members));
+}
+
+/* `E: (, i` under a heading that says which sets follow, or both sets under a variable. */
 static void read_lists(Reader *r, Spans lines) {
     int which = NONE;
+    Symbol above = NONE;
     EACH (written, lines) {
         Span line = strip_list_marker(*written);
         int sign = 1;
         while (sign < line.count && !utf8_contains(":=→", span_at(line, sign)))
             sign++;
-        Symbol variable = sign < line.count ? lexicon_find(&r->variables, span_slice(line, 0, sign)) : NONE;
+        Symbol variable = lexicon_find(&r->variables, span_slice(line, 0, sign));
+        above = variable == NONE ? above : variable;
+        if (read_named_sets(r, line, above))
+            continue;
         Strings words = variable == NONE ? words_of(r->arena, line) : (Strings){0};
         EACH (word, words)
-            which = utf8_length(*word) > 2 && which_named(*word) != NONE ? which_named(*word) : which;
-        if (variable != NONE && which != NONE)
-            record(r, WHICH_COUNT * variable + which, span_trim(span_from(line, sign + 1)), true);
+            which = which_in_full(*word) != NONE ? which_in_full(*word) : which;
+        if (variable == NONE || which == NONE || sign >= line.count)
+            continue;
+        int index = WHICH_COUNT * variable + which;
+        Span text = span_trim(span_from(line, sign + 1));
+        if (span_at(line, sign) != GLYPH_ARROW || !is_copied_rule(r, index, text))
+            record(r, index, text, true);
     }
 }
 
-static void read_table(Reader *r, Spans lines) {
-    static const char *const headings[] = {"first primero primeros prim", "follow siguiente siguientes sig",
-                                           "nullable nullable? anulable anulable?"};
-    Lexicon columns = {.arena = r->arena};
-    for (int column = 0; column < COUNT_OF(headings); column++) {
-        Strings words = text_split(r->arena, headings[column], " ");
-        EACH (word, words) {
-            Span spelled = span_of_text(r->arena, *word);
-            for (int i = 0; i <= spelled.count; i++) { /* lower case, capitalised, and all in capitals */
-                if (i <= 1 || i == spelled.count)
-                    lexicon_add(&columns, span_text(r->arena, spelled), column);
-                if (is_lower(span_at(spelled, i)))
-                    spelled.items[i].code -= 'a' - 'A';
-            }
+/* Each word in lower case, capitalised, and all in capitals. */
+static void add_headings(Lexicon *columns, const char *list, int column) {
+    Strings words = text_split(columns->arena, list, " ");
+    EACH (word, words) {
+        Span spelled = span_of_text(columns->arena, *word);
+        for (int i = 0; i <= spelled.count; i++) {
+            if (i <= 1 || i == spelled.count)
+                lexicon_add(columns, span_text(columns->arena, spelled), column);
+            if (is_lower(span_at(spelled, i)))
+                spelled.items[i].code -= 'a' - 'A';
         }
     }
+}
+
+/* The length of what a heading has after its name at `at`: `(X)` or ` set`. */
+static int suffix_length(Span line, int at) {
+    bool has_argument = span_at(line, at) == '(' && span_at(line, at + 2) == ')';
+    if (has_argument)
+        return 3;
+    static const char *const suffixes[] = {" sets", " set", " Sets", " Set", " SET"};
+    int length = 0;
+    for (int i = 0; i < COUNT_OF(suffixes) && length == 0; i++)
+        length = span_match(line, at, suffixes[i]);
+    return length;
+}
+
+/* With `FIRST(X)` and `First set` cut down to the name. */
+static Spans with_plain_headings(const Reader *r, Spans lines) {
+    Spans plain = {0};
+    EACH (line, lines) {
+        Span copy = {0};
+        span_append(r->arena, &copy, *line);
+        bool is_equation = span_has_any(*line, "=");
+        for (int at = 0, end; at < copy.count && !is_equation; at = int_max(end, at + 1)) {
+            end = word_end(copy, at);
+            int length = end > at ? suffix_length(copy, end) : 0;
+            if (length > 0 && which_named(span_folded(r->arena, span_slice(copy, at, end))) != NONE)
+                for (int i = end; i < end + length; i++)
+                    copy.items[i].code = ' ';
+        }
+        PUSH(r->arena, plain, copy);
+    }
+    return plain;
+}
+
+static void read_table(Reader *r, Spans lines, const char *first, const char *follow) {
+    Lexicon columns = {.arena = r->arena};
+    add_headings(&columns, first, WHICH_FIRST);
+    add_headings(&columns, follow, WHICH_FOLLOW);
+    add_headings(&columns, "nullable nullable? anulable anulable?", WHICH_COUNT);
+    TableLabels labels = {&columns, &r->variables, grammar_alphabet(r->arena, r->g)};
     Table table;
     Findings own = {.arena = r->arena};
-    if (!table_read(r->arena, lines, (TableLabels){&columns, &r->variables, grammar_alphabet(r->arena, r->g)},
-                    &table, &own) &&
-        !text_equal(own.items[0].key, "syntax.no-table"))
+    bool is_read = table_read(r->arena, with_plain_headings(r, lines), labels, &table, &own);
+    if (!is_read && r->fills_gaps)
+        return;
+    if (!is_read && !text_equal(own.items[0].key, "syntax.no-table"))
         findings_append(r->findings, &own);
     EACH (cell, table.cells)
         if (cell->column < WHICH_COUNT)
             record(r, WHICH_COUNT * cell->row + cell->column, cell->text, true);
+}
+
+/* Whether another notation is worth trying. */
+static bool start_next_notation(Reader *r) {
+    r->fills_gaps = r->count > 0;
+    Ints variables = grammar_variables(r->arena, r->g);
+    bool has_gaps = false;
+    EACH (variable, variables)
+        for (int which = 0; which < WHICH_COUNT; which++)
+            has_gaps |= !r->sets[WHICH_COUNT * *variable + which].is_written;
+    return has_gaps && !findings_stop_reading(r->findings);
 }
 
 const WrittenSet *read_lookahead_sets(Arena *arena, const Grammar *g, Spans lines, Findings *findings) {
@@ -211,12 +336,15 @@ const WrittenSet *read_lookahead_sets(Arena *arena, const Grammar *g, Spans line
                 lexicon_of_grammar(arena, g, SYMBOLS_TERMINALS | SYMBOLS_END_MARKER),
                 NEW_ARRAY(arena, WrittenSet, WHICH_COUNT * g->symbols.count),
                 0,
+                false,
                 findings};
     read_equations(&r, lines);
-    if (r.count == 0)
-        read_table(&r, lines);
-    if (r.count == 0 && !findings_stop_reading(findings))
+    if (start_next_notation(&r))
+        read_table(&r, lines, "first primero primeros prim", "follow siguiente siguientes sig");
+    if (start_next_notation(&r))
         read_lists(&r, lines);
+    if (start_next_notation(&r) && r.count == 0)
+        read_table(&r, lines, "P", "S");
     if (r.count == 0 && !findings_stop_reading(findings))
         FINDING(findings, (Position){.line = 1}, "syntax.no-lookaheads");
     return findings_stop_reading(findings) ? NULL : r.sets;

@@ -1,11 +1,9 @@
 /* A set of variables of the given grammar: nullable, generating, reachable, useless, or reached by unit
  * rules. */
-#include "core/notation/characters.h"
-#include "core/notation/declarations.h"
-#include "core/notation/given_symbols.h"
 #include "core/notation/grammar_write.h"
 #include "core/transform/analysis.h"
 #include "grader/kinds/answer_text.h"
+#include "grader/kinds/symbols_text.h"
 #include "grader/kinds/working.h"
 
 static const struct {
@@ -30,10 +28,12 @@ static bool prepare(Arena *arena, Problem *problem, Findings *findings) {
 
 static Bitset model_set(Arena *arena, const Problem *problem) {
     const Grammar *g = given_grammar(problem);
-    if (problem->set == SET_NULLABLE || problem->set == SET_GENERATING || problem->set == SET_REACHABLE)
-        return (problem->set == SET_NULLABLE     ? nullable_symbols
-                : problem->set == SET_GENERATING ? generating_symbols
-                                                 : reachable_symbols)(arena, g);
+    if (problem->set == SET_NULLABLE)
+        return nullable_symbols(arena, g);
+    if (problem->set == SET_GENERATING)
+        return generating_symbols(arena, g);
+    if (problem->set == SET_REACHABLE)
+        return reachable_symbols(arena, g);
     Bitset set = bitset_create(arena, g->symbols.count);
     Bitset useful = useful_symbols(arena, g);
     Ints candidates = problem->set == SET_UNIT
@@ -43,65 +43,6 @@ static Bitset model_set(Arena *arena, const Problem *problem) {
         if (problem->set == SET_UNIT || !bitset_has(useful, *variable))
             bitset_add(set, *variable);
     return set;
-}
-
-/* The last set on a line: in braces, or else what follows its last `=` or `:`, or else the whole line. */
-static Span set_on_line(Span line) {
-    int start = 0;
-    for (int at = 0; at < line.count; at++)
-        start = span_at(line, at) == '{' ? at : utf8_contains("=:", span_at(line, at)) ? at + 1 : start;
-    Span set = span_trim(span_from(line, start));
-    if (span_at(set, 0) == '{' && span_find(set, 0, '}') != NONE)
-        return span_slice(set, 0, span_find(set, 0, '}') + 1);
-    return span_slice(set, 0, set.count - (span_at(set, set.count - 1) == '.'));
-}
-
-/* Terminals are passed over: they are generating, and may be reachable. */
-static bool read_set(Arena *arena, const Grammar *g, const Lexicon *symbols, Span text, Bitset set) {
-    Spans members = spells_nothing(arena, text) ? (Spans){0} : set_members(arena, text);
-    EACH (member, members) {
-        Form form;
-        if (mentions(arena, *member, "and y") && lexicon_find(symbols, *member) == NONE)
-            continue;
-        if (!lexicon_read(symbols, *member, &form) ||
-            (form.count != 1 && (members.count > 1 || is_lower(span_at(*member, 0)))))
-            return false;
-        EACH (symbol, form)
-            if (is_variable(g, *symbol))
-                bitset_add(set, *symbol);
-    }
-    return text.count > 0;
-}
-
-/* The working may show the set as it grows, so the last one counts. */
-static bool read_answer(Arena *arena, const Problem *problem, Spans lines, Bitset *answer,
-                        Findings *findings) {
-    const Grammar *g = given_grammar(problem);
-    Lexicon symbols = lexicon_of_grammar(arena, g, SYMBOLS_VARIABLES | SYMBOLS_TERMINALS);
-    Span last = {0};
-    Bitset earlier = bitset_create(arena, g->symbols.count);
-    EACH (line, lines) {
-        Span text = span_has_any(*line, "→⇒") ? (Span){0} : set_on_line(strip_list_marker(*line));
-        Bitset set = bitset_create(arena, g->symbols.count);
-        if (!read_set(arena, g, &symbols, text, set)) {
-            if (span_at(text, 0) == '{')
-                FINDING(findings, span_position(text), "syntax.set", span_text(arena, text));
-            continue;
-        }
-        /* A list with a variable on each line is one set. */
-        if (last.count > 0 && !is_set(last) && !is_set(text) && !span_has_any(*line, "=:"))
-            bitset_unite(set, *answer);
-        bitset_unite(earlier, set);
-        *answer = set;
-        last = text;
-    }
-    if (last.count == 0 && !findings_stop_reading(findings))
-        FINDING(findings, (Position){.line = 1}, "syntax.no-set");
-    if (findings_stop_reading(findings))
-        return false;
-    if (bitset_members(arena, earlier).count > bitset_members(arena, *answer).count)
-        FINDING(findings, span_position(last), "caution.last-set");
-    return true;
 }
 
 static const char *text_of(Arena *arena, const Grammar *g, Bitset set) {
@@ -114,7 +55,7 @@ static void grade(Arena *arena, const Problem *problem, const Source *source, Re
     Spans lines;
     Bitset answer = {0};
     if (!answer_flat_lines(arena, source, problem->alphabet, &lines, &result->findings) ||
-        !read_answer(arena, problem, lines, &answer, &result->findings))
+        !read_variable_set(arena, problem, lines, &answer, &result->findings))
         return;
     result->read_as = text_of(arena, g, answer);
     Bitset model = model_set(arena, problem);
@@ -128,8 +69,8 @@ static void grade(Arena *arena, const Problem *problem, const Source *source, Re
                     symbol_name(g, *variable), problem->variable);
     }
     /* Listing every variable is no work, however many of them belong. */
-    tally.right =
-        tally.added > 0 && variables_within(arena, g, answer).count == variables.count ? 0 : tally.right;
+    if (tally.added > 0 && variables_within(arena, g, answer).count == variables.count)
+        tally.right = 0;
     result_by_parts(result, tally);
 }
 
