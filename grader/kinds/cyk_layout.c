@@ -154,6 +154,11 @@ static void try_matrix(Search *s, const Matrix *matrix) {
     }
 }
 
+/* `C;` is what a cut at commas leaves of the row `A, C;`. */
+static bool is_cut_through(Span cell) {
+    return span_at(cell, 0) == ';' || span_at(cell, cell.count - 1) == ';';
+}
+
 /* A blank line may be a row of empty cells or only a gap, so both are tried. */
 static void try_grid(Search *s, const Grid *grid) {
     for (int keeps_blank = 0; keeps_blank < 2; keeps_blank++) {
@@ -165,6 +170,8 @@ static void try_grid(Search *s, const Grid *grid) {
             int filled = 0;
             EACH (text, written->cells) {
                 PUSH(s->arena, row, cell_of(s, *text));
+                if (grid->separator == ',' && is_cut_through(*text))
+                    LAST(row).content = HOLDS_OTHER;
                 filled += LAST(row).content == HOLDS_VARIABLES;
                 marks += LAST(row).content != HOLDS_OTHER;
                 others += LAST(row).content == HOLDS_OTHER && text->count > 2;
@@ -192,16 +199,22 @@ static Grid table_cells(const Search *s, const Grid *aligned) {
     return grid;
 }
 
+static bool holds_variables(const Search *s, Spans cells) {
+    EACH (text, cells)
+        if (cell_of(s, *text).content == HOLDS_VARIABLES)
+            return true;
+    return false;
+}
+
 /* Whether only labels are left out of `cells`: anything longer may be a cell that cannot be read. */
-static bool lacks_only_labels(const Grid *aligned, const Grid *cells) {
+static bool lacks_only_labels(const Search *s, const Grid *aligned, const Grid *cells) {
     for (int i = 0; i < cells->rows.count; i++) {
         Spans all = aligned->rows.items[i].cells;
         Spans kept = cells->rows.items[i].cells;
         if (kept.count == 0)
             continue;
         bool has_label = all.items[0].items != kept.items[0].items && !span_has_any(all.items[0], "{,");
-        if (all.count - has_label > kept.count &&
-            span_has_any(cells->rows.items[i].line, "ABCDEFGHIJKLMNOPQRSTUVWXYZ"))
+        if (all.count - has_label > kept.count && holds_variables(s, kept))
             return false;
     }
     return true;
@@ -211,7 +224,7 @@ static bool lacks_only_labels(const Grid *aligned, const Grid *cells) {
 static void try_columns(Search *s, const Grid *aligned) {
     Grid cells = table_cells(s, aligned);
     Grid placed;
-    if (lacks_only_labels(aligned, &cells) &&
+    if (lacks_only_labels(s, aligned, &cells) &&
         cyk_place_in_columns(s->arena, &cells, s->model.length, &placed))
         try_grid(s, &placed);
 }

@@ -134,9 +134,8 @@ static Span value_of(Span text) {
         return span_at(value, 0) == GLYPH_EMPTY_SET && !span_has_any(value, "∪") ? span_slice(value, 0, 1)
                                                                                  : value;
     int end = span_find(value, 0, '}') + 1;
-    return end == 0 || span_at(value, span_skip_spaces(value, end)) == 0x222A /* ∪ */ ? value
-                                                                                      : span_slice(value, 0,
-                                                                                                   end);
+    bool goes_on = end == 0 || span_match(value, span_skip_spaces(value, end), "∪");
+    return goes_on ? value : span_slice(value, 0, end);
 }
 
 /* What follows `because` and the like is no part of a set, though it may cite rules. */

@@ -27,8 +27,9 @@ Symbol epsilon_member(const Grammar *g) {
 /* `[a, b]`, unless those brackets are members. */
 static Span without_brackets(const Reader *r, Span text) {
     bool is_bracketed = span_at(text, 0) == '[' && span_at(text, text.count - 1) == ']';
-    bool may_be_member = grammar_find_terminal(r->g, "[") != NONE &&
-                         (text.count == 2 || utf8_contains(" ,", span_at(text, 1)));
+    bool may_be_member =
+        grammar_find_terminal(r->g, "[") != NONE &&
+        (text.count <= 3 || span_at(text, span_skip_spaces(text, 1)) == ',' || !span_has_any(text, ","));
     return is_bracketed && !may_be_member ? span_slice(text, 1, text.count - 1) : text;
 }
 

@@ -69,6 +69,12 @@ static bool opens_state(Arena *arena, Span before, bool has_items) {
     return is_goto || (has_items && span_has_any(before, "{"));
 }
 
+/* A transition that is indented under its item heads no state. */
+static bool is_under_item(Span line, int item_column) {
+    line = span_trim(line);
+    return item_column != NONE && span_position(line).column > item_column + 1 && !span_has_any(line, ":→");
+}
+
 static bool is_listed(WrittenStates states, int index) {
     for (int earlier = 0; earlier < index; earlier++) {
         bool is_same = states.items[earlier].items.list.count == states.items[index].items.list.count;
@@ -98,13 +104,15 @@ static WrittenStates read_states(Arena *arena, const LrAutomaton *automaton, Spa
     WrittenStates states = {0};
     bool starts_anew = true;
     int label = NONE;
+    int item_column = NONE;
     int label_above = NONE; /* a table with a row for each item may repeat it */
     EACH (line, lines) {
         Span before;
         WrittenItems items = read_items(arena, automaton->g, &symbols, *line, &before, findings);
         int own = has_names ? set_label(arena, before) : bare_label(before);
-        bool is_parting = !has_names && span_trim(*line).count == 0;
-        if (own != NONE ? own != label_above : is_parting || opens_state(arena, before, items.count > 0)) {
+        bool is_parting = (!has_names && span_trim(*line).count == 0) ||
+                          (opens_state(arena, before, items.count > 0) && !is_under_item(*line, item_column));
+        if (own != NONE ? own != label_above : is_parting) {
             starts_anew = true;
             label = own;
         }
@@ -114,6 +122,7 @@ static WrittenStates read_states(Arena *arena, const LrAutomaton *automaton, Spa
                  {.label = text_format(arena, "I%d", label == NONE ? states.count : label),
                   .at = items.items[0].rule.at});
         starts_anew &= items.count == 0;
+        item_column = items.count > 0 ? items.items[0].rule.at.column : NONE;
         EACH (item, items)
             add_written(arena, automaton, &symbols, item, &LAST(states));
     }
