@@ -85,10 +85,10 @@ static void place_aligned(TableReader *r, const TableHeader *h, int row, Span li
     }
     r->short_row = r->short_row.count > 0 ? r->short_row : line;
     cells = aligned_cells(r, h, line);
-    bool has_tabs = span_has_any(line, "\t");
+    bool has_places = h->headings.count > 0 && !span_has_any(line, "\t");
     int previous = NONE;
     EACH (cell, cells) {
-        int index = has_tabs ? NONE : heading_above(h->headings, *cell);
+        int index = has_places ? heading_above(h->headings, *cell) : NONE;
         if (index != NONE && !is_lined_up(h->headings.items[index], *cell))
             table_caution(r, line, "caution.columns");
         r->has_gaps |= index > previous + 1;

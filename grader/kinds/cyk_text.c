@@ -148,7 +148,7 @@ static Span without_reason(Span text) {
 }
 
 /* Returns the number of entries. */
-static int read_entries(Arena *arena, Span line, int length, Grid *grid) {
+static int read_entries(Arena *arena, Span line, int length, Span *cells) {
     ARRAY(Entry) entries = {0};
     for (int at = 0; at < line.count; at++) {
         Entry entry;
@@ -163,17 +163,18 @@ static int read_entries(Arena *arena, Span line, int length, Grid *grid) {
         Span text = span_trim(span_slice(line, entry.sign + 1, end));
         if (text.count > 0) /* else it shares the next one's: V11 = V41 = {B} */
             value = value_of(without_reason(text));
-        grid->rows.items[entry.row].cells.items[entry.column] = value;
+        cells[entry.row * (length + 1) + entry.column] = value;
     }
     return entries.count;
 }
 
 Grid cyk_grid_of_list(Arena *arena, Spans lines, int length) {
+    Span *cells = NEW_ARRAY(arena, Span, (length + 1) * (length + 1));
     Grid grid = {0};
     for (int row = 0; row <= length; row++)
-        PUSH(arena, grid.rows, {.cells = {.items = NEW_ARRAY(arena, Span, length + 1), .count = length + 1}});
+        PUSH(arena, grid.rows, {.cells = {.items = cells + row * (length + 1), .count = length + 1}});
     int entries = 0;
     EACH (line, lines)
-        entries += read_entries(arena, strip_list_marker(*line), length, &grid);
+        entries += read_entries(arena, strip_list_marker(*line), length, cells);
     return entries >= length ? grid : (Grid){0};
 }

@@ -75,15 +75,26 @@ static bool is_under_item(Span line, int item_column) {
     return item_column != NONE && span_position(line).column > item_column + 1 && !span_has_any(line, ":→");
 }
 
-static bool is_listed(WrittenStates states, int index) {
-    for (int earlier = 0; earlier < index; earlier++) {
-        bool is_same = states.items[earlier].items.list.count == states.items[index].items.list.count;
-        EACH (item, states.items[index].items.list)
-            is_same = is_same && names_find(&states.items[earlier].items, *item) != NONE;
+static bool is_listed(WrittenStates states, const WrittenState *state) {
+    EACH (earlier, states) {
+        bool is_same = earlier->items.list.count == state->items.list.count;
+        EACH (item, state->items.list)
+            is_same = is_same && names_find(&earlier->items, *item) != NONE;
         if (is_same)
             return true;
     }
     return false;
+}
+
+static WrittenStates distinct_states(Arena *arena, WrittenStates states, Findings *findings) {
+    enum { MOST_STATES = 3000 };
+    WrittenStates distinct = {0};
+    if (!within_limit(findings, NOWHERE, "limit.states", states.count, MOST_STATES))
+        return distinct;
+    EACH (state, states)
+        if (!is_listed(distinct, state))
+            PUSH(arena, distinct, *state);
+    return distinct;
 }
 
 static void add_written(Arena *arena, const LrAutomaton *automaton, const Lexicon *symbols,
@@ -98,7 +109,7 @@ static void add_written(Arena *arena, const LrAutomaton *automaton, const Lexico
  */
 static WrittenStates read_states(Arena *arena, const LrAutomaton *automaton, Spans lines,
                                  Findings *findings) {
-    enum { MOST_STATES = 3000 };
+
     Lexicon symbols = lexicon_of_grammar(arena, automaton->g, SYMBOLS_ALL);
     bool has_names = has_named_sets(arena, &symbols, lines);
     WrittenStates states = {0};
@@ -128,11 +139,7 @@ static WrittenStates read_states(Arena *arena, const LrAutomaton *automaton, Spa
     }
     if (states.count == 0)
         FINDING(findings, (Position){.line = 1}, "syntax.item");
-    WrittenStates distinct = {0};
-    for (int i = 0; i < states.count && within_limit(findings, NOWHERE, "limit.states", i, MOST_STATES); i++)
-        if (!is_listed(states, i))
-            PUSH(arena, distinct, states.items[i]);
-    return distinct;
+    return distinct_states(arena, states, findings);
 }
 
 static Strings only_in(Arena *arena, const Names *side, const Names *other) {
@@ -226,7 +233,7 @@ static void grade(Arena *arena, const Problem *problem, const Source *source, Re
     WrittenStates states = answer_flat_lines(arena, source, problem->alphabet, &lines, findings)
                                ? read_states(arena, automaton, lines, findings)
                                : (WrittenStates){0};
-    if (findings_stop_reading(findings))
+    if (states.count == 0 || findings_stop_reading(findings))
         return;
     Buffer read_as = {.arena = arena};
     EACH (state, states)

@@ -114,6 +114,8 @@ static Span take_line(Arena *arena, Spans lines, int *index) {
         return line;
     Span joined = {0};
     for (int i = *index; i < int_min(lines.count, *index + MOST_LINES); i++) {
+        if (i > *index && span_has_any(lines.items[i], "{"))
+            break;
         span_append(arena, &joined, i == *index ? line : lines.items[i]);
         if (i > *index && span_has_any(lines.items[i], "}")) {
             *index = i;
