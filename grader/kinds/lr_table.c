@@ -65,6 +65,33 @@ static bool read_answer(Marker *m, const Source *source, Alphabet alphabet) {
     return true;
 }
 
+static bool has_accept(const Marker *m) {
+    for (int row = 0; row < m->written.count; row++)
+        EACH (action, m->written.rows[row][end_marker(m->automaton->g)])
+            if (action->sort == LR_ACCEPT)
+                return true;
+    return false;
+}
+
+/* Readers skip check marks as decoration, but in a table with no other accept, a single one is that. */
+static void read_check_mark(Marker *m, Source source, Alphabet alphabet) {
+    Buffer text = {.arena = m->arena};
+    int marks = 0;
+    for (const char *c = source.text; *c;) {
+        Codepoint code = utf8_next(&c);
+        marks += utf8_contains("✓✔✅", code);
+        buffer_add_codepoint(&text, utf8_contains("✓✔✅", code) ? 'a' : code);
+    }
+    source.text = buffer_text(&text);
+    Findings findings = {.arena = m->arena};
+    Marker again = *m;
+    again.findings = &findings;
+    if (marks == 1 && !has_accept(m) && read_answer(&again, &source, alphabet) && has_accept(&again)) {
+        again.findings = m->findings;
+        *m = again;
+    }
+}
+
 /* In the student's own numbers. `row_of` is NULL for actions that are already the student's. */
 static LrActions renumbered(const Marker *m, LrActions actions, const int *row_of) {
     LrActions own = {0};
@@ -146,6 +173,7 @@ static void grade(Arena *arena, const Problem *problem, const Source *source, Re
                 .findings = &result->findings};
     if (!read_answer(&m, source, problem->alphabet))
         return;
+    read_check_mark(&m, *source, problem->alphabet);
     result->read_as = answer_text(&m);
     LrRows model = {NEW_ARRAY(arena, LrActions *, automaton->states.count), automaton->states.count};
     for (int state = 0; state < model.count; state++)
