@@ -40,3 +40,12 @@ bool word_equal(Word a, Word b) {
             return false;
     return a.count == b.count;
 }
+
+bool alphabet_has(Alphabet alphabet, Codepoint code) {
+    EACH (letter, alphabet) {
+        const char *text = *letter;
+        if (*text && utf8_next(&text) == code && *text == '\0')
+            return true;
+    }
+    return false;
+}

@@ -12,6 +12,9 @@ typedef ARRAY(Word) Words;
 Alphabet alphabet_of(Arena *arena, Strings letters);
 Alphabet alphabet_union(Arena *arena, Alphabet a, Alphabet b);
 
+/* Whether the character is a letter by itself. */
+bool alphabet_has(Alphabet alphabet, Codepoint code);
+
 /* The letters of "a b c" or "a, b, c". */
 Strings alphabet_letters(Arena *arena, const char *text);
 

@@ -2,7 +2,8 @@
  * A subscript becomes `_` and its characters, and a superscript `^` and its characters. */
 #pragma once
 
-#include "core/notation/source.h"
+#include "core/model/word.h"
+#include "core/notation/span.h"
 
 Span characters_normalise(Arena *arena, Span text, Alphabet alphabet);
 

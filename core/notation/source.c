@@ -7,15 +7,6 @@
 
 #include <string.h>
 
-bool alphabet_has(Alphabet alphabet, Codepoint code) {
-    EACH (letter, alphabet) {
-        const char *text = *letter;
-        if (*text && utf8_next(&text) == code && *text == '\0')
-            return true;
-    }
-    return false;
-}
-
 static bool lines_within_limit(Span text, Findings *findings) {
     for (int start = 0; start < text.count;) {
         int end = span_find(text, start, '\n');

@@ -3,11 +3,8 @@
 
 #include "core/model/element.h"
 #include "core/model/word.h"
+#include "core/notation/markup.h"
 #include "core/notation/span.h"
-
-/* What the file's name suggests. Any text may hold any markup; this only settles doubts, such as whether
- * `$` opens mathematics. */
-typedef enum { MARKUP_PLAIN, MARKUP_MARKDOWN, MARKUP_LATEX } Markup;
 
 /* An answer as it comes out of its container. */
 typedef struct {
@@ -31,5 +28,3 @@ bool is_item_number(Span text);
 
 /* Whether the line starts with a comment sign that is no letter of the alphabet in use. */
 bool is_comment_line(Span line);
-
-bool alphabet_has(Alphabet alphabet, Codepoint code);

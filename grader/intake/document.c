@@ -60,19 +60,6 @@ const char *binary_extension(Bytes bytes) {
     return binary_format(bytes) == NONE ? NULL : binaries[binary_format(bytes)].extension;
 }
 
-const Element *document_part(Arena *arena, Files parts, const char *path, Findings *findings) {
-    const File *part = file_at(parts, path);
-    if (part && part->trouble.key)
-        PUSH(arena, *findings, part->trouble);
-    return part && !part->trouble.key ? xml_parse(arena, part->bytes, findings) : NULL;
-}
-
-int count_attribute(const Element *element, const char *name, int most) {
-    const char *value = element_attribute(element, name);
-    long count = value ? strtol(value, NULL, 10) : 1;
-    return count < 1 ? 1 : count > most ? most : (int)count;
-}
-
 static const char *zipped_text(Arena *arena, Bytes bytes, Findings *findings) {
     Allowance allowance = {LIMIT_ARCHIVE_ENTRIES, LIMIT_ARCHIVE_BYTES};
     Files parts = {0};

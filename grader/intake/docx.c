@@ -3,6 +3,7 @@
 
 #include "core/base/map.h"
 #include "grader/intake/page.h"
+#include "grader/intake/parts.h"
 
 #include <stdlib.h>
 
@@ -14,18 +15,9 @@ typedef struct {
     bool in_equation_array;
 } Reader;
 
-static const char *value_of(const Element *properties, const char *name) {
-    return element_attribute(element_child(properties, name), "val");
-}
-
-bool office_property_is_on(const Element *properties, const char *name) {
-    const char *value = value_of(properties, name);
-    return element_child(properties, name) && !(value && text_in_list(value, "0 false off"));
-}
-
 static Style with_properties(Style style, const Element *properties) {
-    if (value_of(properties, "vertAlign"))
-        style.script = script_named(value_of(properties, "vertAlign"));
+    if (office_property(properties, "vertAlign"))
+        style.script = script_named(office_property(properties, "vertAlign"));
     const char *font = element_attribute(element_child(properties, "rFonts"), "ascii");
     if (font)
         style.font = font_named(font);
@@ -49,7 +41,7 @@ static Style with_named_style(Reader *r, Style style, const char *id, int depth)
     const Element *properties = element_child(definition, "rPr");
     r->page.spent +=
         (size_t)definition->children.count + (properties ? (size_t)properties->children.count : 0);
-    return with_properties(with_named_style(r, style, value_of(definition, "basedOn"), depth + 1),
+    return with_properties(with_named_style(r, style, office_property(definition, "basedOn"), depth + 1),
                            properties);
 }
 
@@ -57,8 +49,8 @@ static Style with_named_style(Reader *r, Style style, const char *id, int depth)
 static Style style_of_run(Reader *r, const Element *run, Style style) {
     EACH (properties, run->children)
         if (element_is(properties, "rPr"))
-            style =
-                with_properties(with_named_style(r, style, value_of(properties, "rStyle"), 0), properties);
+            style = with_properties(with_named_style(r, style, office_property(properties, "rStyle"), 0),
+                                    properties);
     return style;
 }
 
@@ -90,7 +82,7 @@ static void add_symbol(Reader *r, const Element *symbol, Style style) {
 /* A tracked change that deletes the paragraph's mark joins it to the next. */
 static void add_paragraph(Reader *r, const Element *paragraph, Style style) {
     const Element *properties = element_child(paragraph, "pPr");
-    add_children(r, paragraph, with_named_style(r, style, value_of(properties, "pStyle"), 0));
+    add_children(r, paragraph, with_named_style(r, style, office_property(properties, "pStyle"), 0));
     if (!element_child(element_child(properties, "rPr"), "del"))
         page_end_line(&r->page);
 }
@@ -114,7 +106,7 @@ static void add_shape(Reader *r, const Element *shape, Style style) {
 
 static void gather_cell(Reader *r, PageTable *table, const Element *cell, Style style) {
     const Element *properties = element_child(cell, "tcPr");
-    const char *merge = value_of(properties, "vMerge");
+    const char *merge = office_property(properties, "vMerge");
     bool continues = element_child(properties, "vMerge") && !(merge && text_equal(merge, "restart"));
     size_t start = page_begin_piece(&r->page);
     add_children(r, cell, style);
@@ -130,7 +122,7 @@ static void gather_rows(Reader *r, PageTable *table, const Element *element, Sty
         if (element_is(child, "tc")) {
             gather_cell(r, table, child, style);
         } else if (!element_child(properties, "del")) {
-            const char *skipped = value_of(properties, "gridBefore");
+            const char *skipped = office_property(properties, "gridBefore");
             if (element_is(child, "tr"))
                 page_begin_row(&r->page, table);
             if (skipped && !text_equal(skipped, "0"))
@@ -162,7 +154,7 @@ static void add_separated(Reader *r, const Element *element, const char *name, c
 }
 
 static const char *delimiter(const Element *brackets, const char *name, const char *usual) {
-    const char *value = value_of(element_child(brackets, "dPr"), name);
+    const char *value = office_property(element_child(brackets, "dPr"), name);
     return value ? value : usual;
 }
 
@@ -213,7 +205,7 @@ static void add_script(Reader *r, const Element *script, Style style) {
 
 /* An arrow that stretches under or over a label. */
 static void add_grouping_character(Reader *r, const Element *group, Style style) {
-    const char *character = value_of(element_child(group, "groupChrPr"), "chr");
+    const char *character = office_property(element_child(group, "groupChrPr"), "chr");
     add_children(r, group, style);
     page_add(&r->page, character ? character : "", style);
 }

@@ -4,6 +4,7 @@
 #include "core/base/map.h"
 #include "grader/intake/encoding.h"
 #include "grader/intake/page.h"
+#include "grader/intake/parts.h"
 #include "grader/intake/xml.h"
 
 #include <string.h>

@@ -3,6 +3,7 @@
 
 #include "core/base/map.h"
 #include "grader/intake/page.h"
+#include "grader/intake/parts.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -16,6 +16,30 @@ void add_score_view(Arena *arena, const Catalogue *catalogue, cJSON *view, const
     cJSON_AddBoolToObject(view, "overridden", entry->override != NULL);
 }
 
+/* With the empty pieces, unlike text_split. */
+static Strings pieces_of(Arena *arena, const char *text, const char *separator) {
+    Strings pieces = {0};
+    for (const char *end; (end = strstr(text, separator)); text = end + strlen(separator))
+        PUSH(arena, pieces, text_copy(arena, text, (size_t)(end - text)));
+    PUSH(arena, pieces, text);
+    return pieces;
+}
+
+/* Stands for a student's own backtick while a message is cut at the catalogue's. No UTF-8 has this byte. */
+static const char masked_backtick[] = "\xFF";
+
+/* What stands between backticks is shown as code. */
+static void add_sentence(Arena *arena, cJSON *item, const char *name, const char *text) {
+    cJSON *list = cJSON_AddArrayToObject(item, name);
+    Strings pieces = pieces_of(arena, text, "`");
+    for (int i = 0; i < pieces.count; i++) {
+        cJSON *piece = json_add_object(list);
+        cJSON_AddStringToObject(piece, "text",
+                                text_join(arena, pieces_of(arena, pieces.items[i], masked_backtick), "`"));
+        cJSON_AddBoolToObject(piece, "is_code", i % 2 == 1);
+    }
+}
+
 void add_findings_view(Arena *arena, const Catalogue *catalogue, cJSON *view, const Result *result,
                        Feedback feedback) {
     cJSON *findings = cJSON_AddArrayToObject(view, "findings");
@@ -28,18 +52,16 @@ void add_findings_view(Arena *arena, const Catalogue *catalogue, cJSON *view, co
                                 finding->at.line > 0
                                     ? SAY(arena, catalogue, "page.line", text_of_int(arena, finding->at.line))
                                     : "");
-        cJSON_AddStringToObject(item, "message", finding_message(arena, catalogue, finding));
-        cJSON_AddStringToObject(item, "mend", finding_mend(arena, catalogue, finding, feedback));
+        Finding masked = *finding;
+        masked.arguments = (Strings){0};
+        EACH (argument, finding->arguments)
+            PUSH(arena, masked.arguments,
+                 text_join(arena, pieces_of(arena, *argument, "`"), masked_backtick));
+        const char *mend = finding_mend(arena, catalogue, &masked, feedback);
+        add_sentence(arena, item, "message", finding_message(arena, catalogue, &masked));
+        add_sentence(arena, item, "mend", mend);
+        cJSON_AddBoolToObject(item, "has_mend", *mend);
     }
-}
-
-/* With the empty pieces, unlike text_split. */
-static Strings pieces_of(Arena *arena, const char *text, const char *separator) {
-    Strings pieces = {0};
-    for (const char *end; (end = strstr(text, separator)); text = end + strlen(separator))
-        PUSH(arena, pieces, text_copy(arena, text, (size_t)(end - text)));
-    PUSH(arena, pieces, text);
-    return pieces;
 }
 
 static const char *label_key(Arena *arena, const char *row, const char *column) {

@@ -52,3 +52,10 @@ lacks FOLLOW out
 exits 1 check table mine --format junit --feedback full
 has FOLLOW out
 has '<skipped' out
+
+# A message's own backticks mark code; a student's are shown.
+put ticks/ana/ex1.txt 'S -> ab\n'
+put 'ticks/ana/my`notes.txt' 'S -> a\n'
+exits 0 grade hw ticks --out ticks-out
+has '<code>ε</code>' ticks-out/hw/students/ana.html
+has 'my`notes.txt' <(xmllint --html --xpath '//ul[@class="findings"]' ticks-out/hw/students/ana.html 2>/dev/null)
