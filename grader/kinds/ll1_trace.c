@@ -1,4 +1,5 @@
 /* The run of the predictive parser on a word, in panic mode if `sync` is set. */
+#include "core/notation/declarations.h"
 #include "core/notation/grammar_write.h"
 #include "core/notation/grid.h"
 #include "core/parse/ll1.h"
@@ -27,15 +28,16 @@ static Action action_at(const Parser *p, Configuration c) {
     bool is_at_end = lookahead == end_marker(p->g);
     if (stack.count == 0)
         return (Action){is_at_end ? DO_ACCEPT : DO_FAIL, NONE};
+    if (LAST(stack) == lookahead)
+        return (Action){DO_MATCH, NONE};
     if (!is_variable(p->g, LAST(stack)))
-        return (Action){LAST(stack) == lookahead ? DO_MATCH : p->sync ? DO_POP : DO_FAIL, NONE};
+        return (Action){p->sync ? DO_POP : DO_FAIL, NONE};
     Ints rules = ll1_cell(p->stepper.arena, &p->table, LAST(stack), lookahead);
     if (rules.count > 0)
         return (Action){DO_EXPAND, rules.items[0]};
-    return (Action){!p->sync                                                      ? DO_FAIL
-                    : is_at_end || ll1_is_sync(&p->table, LAST(stack), lookahead) ? DO_POP
-                                                                                  : DO_SKIP,
-                    NONE};
+    if (!p->sync)
+        return (Action){DO_FAIL, NONE};
+    return (Action){is_at_end || ll1_is_sync(&p->table, LAST(stack), lookahead) ? DO_POP : DO_SKIP, NONE};
 }
 
 static Configurations successors(const Stepper *stepper, Configuration c) {
@@ -108,6 +110,9 @@ static bool action_fits(const Stepper *stepper, const TraceRow *row, const Trace
     CitedRule rule;
     if (cited_in(p, row->action, &rule))
         return action.deed == DO_EXPAND && grammar_find_rule(p->g, rule.head, rule.body) == action.rule;
+    Strings words = words_of(stepper->arena, row->action);
+    if (action.deed == DO_EXPAND && words.count > 0 && text_in_list(words.items[0], "match emparejar empareja"))
+        return false;
     OutcomeClaim claim = outcome_claimed(stepper->arena, row->action);
     if (claim == CLAIMS_ERROR) /* after recovering, the end may be called either */
         return action.deed == DO_FAIL || action.deed >= DO_SKIP || (p->sync && !next);
@@ -143,10 +148,8 @@ static bool prepare(Arena *arena, Problem *problem, Findings *findings) {
     return findings->count == 0;
 }
 
-/* Some books put each action on the row that it leads to, and leave the first row without one. */
 static Trace trace_of(const Parser *p, ParserRows rows, bool top_is_left) {
     Arena *arena = p->stepper.arena;
-    int shift = rows.count > 1 && rows.items[0].action.count == 0 && rows.items[1].action.count > 0;
     Trace trace = {0};
     for (int i = 0; i < rows.count; i++) {
         Form written;
@@ -155,13 +158,10 @@ static Trace trace_of(const Parser *p, ParserRows rows, bool top_is_left) {
         EACH (symbol, written)
             if (*symbol != end_marker(p->g))
                 PUSH(arena, stack, *symbol);
-        Span action = i + shift < rows.count ? rows.items[i + shift].action : (Span){0};
-        if (shift && outcome_claimed(arena, action) == CLAIMS_ACCEPT)
-            action = (Span){0};
         PUSH(arena, trace,
              {parser_configuration(arena, rows.items[i].input,
                                    top_is_left ? ints_reversed(arena, stack) : stack),
-              rows.items[i].at, action});
+              rows.items[i].at, rows.items[i].action});
     }
     return trace;
 }
@@ -184,7 +184,7 @@ static void grade(Arena *arena, const Problem *problem, const Source *source, Re
         !read_parser_rows(arena, p.g, problem->word, lines, false, &rows, &result->findings))
         return;
     Trace readings[] = {trace_of(&p, rows, true), trace_of(&p, rows, false)};
-    Trace trace = readings[best_reading(&p.stepper, readings, COUNT_OF(readings))];
+    Trace trace = with_actions_in_place(&p.stepper, readings[best_reading(&p.stepper, readings, COUNT_OF(readings))]);
     result->read_as = trace_text(&p, trace);
     result_by_parts(result, mark_steps(&p.stepper, trace, &result->findings));
 }

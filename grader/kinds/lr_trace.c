@@ -1,5 +1,6 @@
 /* The run of an LR parser on a word. The stack may show states, symbols or both, and the states may be
  * numbered in any way, as long as each number always means the same state. */
+#include "core/notation/declarations.h"
 #include "core/notation/grammar_write.h"
 #include "grader/kinds/answer_text.h"
 #include "grader/kinds/lr_text.h"
@@ -33,15 +34,14 @@ static Configurations successors(const Stepper *stepper, Configuration c) {
             PUSH(arena, next,
                  parser_configuration(arena, ints_slice(input, 1, input.count),
                                       ints_concat(arena, stack, ints_single(arena, action->target))));
-        const Rule *rule = action->sort == LR_REDUCE ? &p->automaton->g->rules.items[action->target] : NULL;
-        Ints below = rule ? ints_slice(stack, 0, stack.count - rule->body.count) : (Ints){0};
-        if (rule && below.count > 0 && LAST(below) >= 0)
-            PUSH(arena, next,
-                 parser_configuration(
-                     arena, input,
-                     ints_concat(
-                         arena, below,
-                         ints_single(arena, p->automaton->states.items[LAST(below)].next[rule->head]))));
+        if (action->sort != LR_REDUCE)
+            continue;
+        const Rule *rule = &p->automaton->g->rules.items[action->target];
+        Ints below = ints_slice(stack, 0, stack.count - rule->body.count);
+        if (below.count == 0 || LAST(below) < 0)
+            continue;
+        int target = p->automaton->states.items[LAST(below)].next[rule->head];
+        PUSH(arena, next, parser_configuration(arena, input, ints_concat(arena, below, ints_single(arena, target))));
     }
     return next;
 }
@@ -136,7 +136,15 @@ static bool prepare(Arena *arena, Problem *problem, Findings *findings) {
     return findings->count == 0;
 }
 
-typedef enum { SHOWS_BOTH, SHOWS_STATES, SHOWS_DIGITS, SHOWS_SYMBOLS, SHOWS_COUNT } Shows;
+/* One way to write the stack. */
+typedef struct {
+    bool has_states;
+    bool has_symbols;
+    bool has_short_numbers; /* each digit is a number of its own */
+    bool is_in_two_cells;   /* the states in one and the symbols in the other */
+    bool top_is_left;
+    int row_after_gap; /* the row above which a step was left out, or 0 */
+} Layout;
 
 /* The numbers and the symbols of a stack, from its bottom. */
 typedef struct {
@@ -144,33 +152,53 @@ typedef struct {
     Form symbols;
 } WrittenStack;
 
-static bool split_stack(const Parser *p, Span text, Shows shows, bool top_is_left, WrittenStack *stack) {
+/* The number that starts at piece `*index`, which moves to its last piece. */
+static int take_number(Pieces pieces, int *index) {
+    Span digits = pieces.items[*index].text;
+    while (*index + 1 < pieces.count) {
+        Span next = pieces.items[*index + 1].text;
+        if (next.items != digits.items + digits.count || span_number(next) == NONE)
+            break;
+        digits.count += next.count;
+        ++*index;
+    }
+    return span_number(digits);
+}
+
+static bool split_cell(const Parser *p, Span text, Layout layout, WrittenStack *stack) {
     Arena *arena = p->stepper.arena;
     Pieces pieces = lexicon_split(&p->symbols, text);
     for (int i = 0; i < pieces.count; i++) {
-        const Piece *piece = &pieces.items[i];
-        bool wants_number =
-            shows != SHOWS_SYMBOLS && (shows != SHOWS_BOTH || stack->numbers.count == stack->symbols.count);
-        if (wants_number && span_number(piece->text) != NONE) {
-            Span digits = piece->text;
-            for (; shows != SHOWS_DIGITS && i + 1 < pieces.count &&
-                   pieces.items[i + 1].text.items == digits.items + digits.count &&
-                   span_number(pieces.items[i + 1].text) != NONE;
-                 i++)
-                digits.count += pieces.items[i + 1].text.count;
-            PUSH(arena, stack->numbers, span_number(digits));
-        } else if (piece->value != NONE && piece->value != end_marker(p->automaton->g)) {
-            PUSH(arena, stack->symbols, piece->value);
-        } else if (is_digit(span_at(piece->text, 0))) {
+        Piece piece = pieces.items[i];
+        bool wants_number = layout.has_states && (!layout.has_symbols || stack->numbers.count == stack->symbols.count);
+        bool is_punctuation = !layout.has_symbols && span_has_any(piece.text, ",[]");
+        if (wants_number && span_number(piece.text) != NONE)
+            PUSH(arena, stack->numbers, layout.has_short_numbers ? span_number(piece.text) : take_number(pieces, &i));
+        else if (piece.value != NONE && piece.value != end_marker(p->automaton->g) && !is_punctuation)
+            PUSH(arena, stack->symbols, piece.value);
+        else if (is_digit(span_at(piece.text, 0)))
             return false;
-        }
     }
-    *stack = top_is_left
-                 ? (WrittenStack){ints_reversed(arena, stack->numbers), ints_reversed(arena, stack->symbols)}
-                 : *stack;
-    return shows == SHOWS_SYMBOLS ||
-           (shows == SHOWS_BOTH ? stack->numbers.count == stack->symbols.count + 1
-                                : stack->symbols.count == 0 && stack->numbers.count > 0);
+    return layout.has_symbols || stack->symbols.count == 0;
+}
+
+static bool split_two_cells(const Parser *p, Span states, Span symbols, WrittenStack *stack) {
+    *stack = (WrittenStack){0};
+    return split_cell(p, states, (Layout){.has_states = true}, stack) &&
+           lexicon_read(&p->symbols, symbols, &(Form){0}) &&
+           split_cell(p, symbols, (Layout){.has_symbols = true}, stack) && stack->numbers.count > 0;
+}
+
+static bool split_stack(const Parser *p, const ParserRow *row, Layout layout, WrittenStack *stack) {
+    Arena *arena = p->stepper.arena;
+    bool is_read = layout.is_in_two_cells ? split_two_cells(p, row->stack, row->beside, stack) ||
+                                                split_two_cells(p, row->beside, row->stack, stack)
+                                          : split_cell(p, row->stack, layout, stack);
+    if (layout.top_is_left)
+        *stack = (WrittenStack){ints_reversed(arena, stack->numbers), ints_reversed(arena, stack->symbols)};
+    if (!is_read || !layout.has_states)
+        return is_read;
+    return layout.has_symbols ? stack->numbers.count == stack->symbols.count + 1 : stack->numbers.count > 0;
 }
 
 /* The state that a number means. It is given to `expected` if neither has been used otherwise. */
@@ -184,26 +212,27 @@ static int state_numbered(Parser *p, int number, int expected) {
 
 /* `expected` is the stack that should come next, which tells what a new number stands for where no symbol
  * does. */
-static Ints states_of(Parser *p, WrittenStack written, Shows shows, Ints expected) {
+static Ints states_of(Parser *p, WrittenStack written, Layout layout, Ints expected) {
     Ints states = {0};
-    int height = shows == SHOWS_SYMBOLS ? written.symbols.count + 1 : written.numbers.count;
+    int height = layout.has_states ? written.numbers.count : written.symbols.count + 1;
     for (int i = 0, led_to = 0; i < height; i++) {
-        bool has_symbols = shows == SHOWS_BOTH || shows == SHOWS_SYMBOLS;
-        if (i > 0)
-            led_to =
-                has_symbols
-                    ? (led_to < 0 ? NONE
-                                  : p->automaton->states.items[led_to].next[written.symbols.items[i - 1]])
-                : height == expected.count ? expected.items[i]
-                                           : NONE;
-        int state = shows == SHOWS_SYMBOLS ? led_to : state_numbered(p, written.numbers.items[i], led_to);
-        PUSH(p->stepper.arena, states, has_symbols && state != led_to ? NONE : state);
+        if (i > 0 && !layout.has_symbols)
+            led_to = height == expected.count ? expected.items[i] : NONE;
+        else if (i > 0 && led_to >= 0)
+            led_to = p->automaton->states.items[led_to].next[written.symbols.items[i - 1]];
+        int state = layout.has_states ? state_numbered(p, written.numbers.items[i], led_to) : led_to;
+        PUSH(p->stepper.arena, states, layout.has_symbols && state != led_to ? NONE : state);
     }
     return states;
 }
 
-/* Empty if some stack cannot be read that way. */
-static Trace trace_of(Parser *p, ParserRows rows, Shows shows, bool top_is_left) {
+static Configuration step_from(const Parser *p, Configuration c, Configuration otherwise) {
+    Configurations next = successors(&p->stepper, c);
+    return next.count > 0 ? next.items[0] : otherwise;
+}
+
+/* Empty if half of the stacks cannot be read that way. It leaves the student's numbering in the parser. */
+static Trace trace_of(Parser *p, ParserRows rows, Layout layout) {
     Arena *arena = p->stepper.arena;
     p->number_of = ints_filled(arena, p->automaton->states.count, NONE);
     Trace trace = {0};
@@ -211,16 +240,80 @@ static Trace trace_of(Parser *p, ParserRows rows, Shows shows, bool top_is_left)
     int misfits = 0;
     EACH (row, rows) {
         WrittenStack written = {0};
-        bool fits = split_stack(p, row->stack, shows, top_is_left, &written);
+        bool fits = split_stack(p, row, layout, &written);
         if (!fits && 2 * ++misfits >= rows.count)
             return (Trace){0};
-        Ints states = fits ? states_of(p, written, shows, parser_stack(expected)) : ints_single(arena, NONE);
+        if (trace.count > 0 && trace.count == layout.row_after_gap)
+            expected = step_from(p, expected, expected);
+        Ints states = fits ? states_of(p, written, layout, parser_stack(expected)) : ints_single(arena, NONE);
         PUSH(arena, trace, {parser_configuration(arena, row->input, states), row->at, row->action});
-        Configurations next = successors(&p->stepper, LAST(trace).configuration);
-        next = next.count > 0 ? next : successors(&p->stepper, expected);
-        expected = next.count > 0 ? next.items[0] : expected;
+        expected = step_from(p, LAST(trace).configuration, step_from(p, expected, expected));
     }
     return trace;
+}
+
+typedef ARRAY(Layout) Layouts;
+
+/* NULL if none of them can be read. */
+static const Layout *best_layout(Parser *p, ParserRows rows, Layouts layouts) {
+    Trace *readings = NEW_ARRAY(p->stepper.arena, Trace, layouts.count);
+    for (int i = 0; i < layouts.count; i++)
+        readings[i] = trace_of(p, rows, layouts.items[i]);
+    int best = best_reading(&p->stepper, readings, layouts.count);
+    return best == NONE ? NULL : &layouts.items[best];
+}
+
+static Layouts with_top_at_either_end(Arena *arena, const Layout *layouts, int count) {
+    Layouts both = {0};
+    for (int i = 0; i < 2 * count; i++) {
+        PUSH(arena, both, layouts[i / 2]);
+        LAST(both).top_is_left = i % 2 == 1;
+    }
+    return both;
+}
+
+/* Where only states are shown, a step left out would give a number to the wrong state, and so spoil the rows
+ * below it. The gap is looked for just above the first row that does not follow. */
+static Layouts with_gaps(Parser *p, ParserRows rows, Layout layout) {
+    enum { ROWS_BACK = 4 };
+    Layouts layouts = {0};
+    PUSH(p->stepper.arena, layouts, layout);
+    Trace trace = trace_of(p, rows, layout);
+    int fault = 1;
+    while (fault < trace.count &&
+           is_among(trace.items[fault].configuration, successors(&p->stepper, trace.items[fault - 1].configuration)))
+        fault++;
+    for (int back = 0; back < int_min(ROWS_BACK, fault) && fault < trace.count; back++) {
+        layout.row_after_gap = fault - back;
+        PUSH(p->stepper.arena, layouts, layout);
+    }
+    return layouts;
+}
+
+static const Layout *layout_of(Parser *p, ParserRows rows) {
+    static const Layout two_cells = {.has_states = true, .has_symbols = true, .is_in_two_cells = true};
+    static const Layout one_cell[] = {{.has_states = true, .has_symbols = true},
+                                      {.has_states = true},
+                                      {.has_states = true, .has_short_numbers = true},
+                                      {.has_symbols = true},
+                                      {.has_states = true, .has_symbols = true, .has_short_numbers = true}};
+    Arena *arena = p->stepper.arena;
+    const Layout *layout = best_layout(p, rows, with_top_at_either_end(arena, &two_cells, 1));
+    if (!layout || LAST(rows).beside.count == 0)
+        layout = best_layout(p, rows, with_top_at_either_end(arena, one_cell, COUNT_OF(one_cell)));
+    return layout && !layout->has_symbols ? best_layout(p, rows, with_gaps(p, rows, *layout)) : layout;
+}
+
+/* Some books show a reduction in two rows, the second for its goto. */
+static ParserRows without_goto_rows(Arena *arena, ParserRows rows) {
+    ParserRows kept = {0};
+    EACH (row, rows) {
+        Strings words = words_of(arena, row->action);
+        bool is_halfway = row != rows.items && row != &LAST(rows) && ints_equal(row[-1].input, row[1].input);
+        if (!is_halfway || words.count == 0 || !text_in_list(words.items[0], "goto go ir ir_a"))
+            PUSH(arena, kept, *row);
+    }
+    return kept;
 }
 
 static void write_row(Buffer *out, const char *stack, const char *input, const char *action) {
@@ -235,21 +328,20 @@ static void grade(Arena *arena, const Problem *problem, const Source *source, Re
     if (!answer_lines(arena, source, problem->alphabet, &lines, &result->findings) ||
         !read_parser_rows(arena, p.automaton->g, problem->word, lines, true, &rows, &result->findings))
         return;
-    Trace readings[2 * SHOWS_COUNT];
-    for (int i = 0; i < COUNT_OF(readings); i++)
-        readings[i] = trace_of(&p, rows, (Shows)(i / 2), i % 2);
-    int best = best_reading(&p.stepper, readings, COUNT_OF(readings));
-    if (best == NONE) {
+    rows = without_goto_rows(arena, rows);
+    const Layout *layout = layout_of(&p, rows);
+    if (!layout) {
         FINDING(&result->findings, rows.items[0].at, "syntax.trace-row");
         return;
     }
-    Trace trace = trace_of(&p, rows, (Shows)(best / 2), best % 2);
+    Trace trace = trace_of(&p, rows, *layout);
     Buffer read_as = {.arena = arena};
     for (int i = 0; i < trace.count; i++)
         write_row(&read_as, span_text(arena, rows.items[i].stack),
                   parser_input_text(arena, p.automaton->g, trace.items[i].configuration),
                   span_text(arena, rows.items[i].action));
     result->read_as = buffer_text(&read_as);
+    trace = with_actions_in_place(&p.stepper, trace);
     result_by_parts(result, mark_steps(&p.stepper, trace, &result->findings));
 }
 

@@ -6,6 +6,7 @@
 
 typedef struct {
     Span stack;
+    Span beside; /* the cell after the stack, unless that is the input: it may hold the rest of the stack */
     Form input; /* without the end marker */
     Span action;
     Position at;
@@ -33,6 +34,10 @@ typedef enum { CLAIMS_NOTHING, CLAIMS_ACCEPT, CLAIMS_ERROR } OutcomeClaim;
 
 /* What the words of an action say of the outcome. */
 OutcomeClaim outcome_claimed(Arena *arena, Span action);
+
+/* The trace with each action on the row that it is done from, as some books put it on the row that it leads
+ * to; and with a row that is only written again, to hold the outcome, taken once. */
+Trace with_actions_in_place(const Stepper *stepper, Trace trace);
 
 /* The run from the start, taking the first successor each time; none if it does not end. */
 Configurations deterministic_run(const Stepper *stepper);

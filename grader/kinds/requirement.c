@@ -61,14 +61,20 @@ static bool is_met(Arena *arena, const Requirement *requirement, const Grammar *
 
 const Grammar *convert_to_required(Arena *arena, const Problem *problem, const Grammar *g, Findings *steps) {
     enum { ROUNDS = 2 }; /* a later conversion may undo an earlier one */
-    bool keeps_empty_word = bans_empty_rules(problem) && problem->empty_word == EMPTY_WORD_KEEP &&
-                            bitset_has(nullable_symbols(arena, g), g->start);
+    bool had_empty_word = bitset_has(nullable_symbols(arena, g), g->start);
     for (int i = 0; i < ROUNDS * COUNT_OF(requirements) && g; i++) {
         const Requirement *requirement = &requirements[i % COUNT_OF(requirements)];
         EACH (required, problem->require)
             if (*required == requirement && g && !is_met(arena, requirement, g))
                 g = requirement->convert ? requirement->convert(arena, g, steps) : NULL;
     }
-    return g && keeps_empty_word ? show_grammar(steps, "working.empty-word", restore_empty_word(arena, g))
-                                 : g;
+    if (!g)
+        return NULL;
+    /* Where the empty word is all there is, no grammar without it has a rule to write. */
+    bool needs_empty_word = problem->empty_word == EMPTY_WORD_KEEP ||
+                            (problem->empty_word == EMPTY_WORD_EITHER && rules_of(g, g->start).count == 0);
+    if (!had_empty_word || !bans_empty_rules(problem) || !needs_empty_word)
+        return g;
+    g = restore_empty_word(arena, g);
+    return show_grammar(steps, "working.empty-word", g);
 }

@@ -28,6 +28,8 @@ Configurations shortest_run(const Stepper *stepper, Configuration from, int most
         Configurations next =
             reached.count < most ? stepper->successors(stepper, reached.items[end]) : (Configurations){0};
         EACH (configuration, next) {
+            if (stepper->is_hopeless && stepper->is_hopeless(stepper, *configuration))
+                continue;
             int *is_seen = map_ints_entry(arena, &seen, *configuration);
             if (*is_seen == NONE) {
                 PUSH(arena, reached, *configuration);
@@ -78,9 +80,13 @@ static int first_dead_end(const Stepper *stepper, Trace trace) {
     int dead = trace.count - 1;
     if (!stepper->is_viable || stepper->is_viable(stepper, trace.items[dead].configuration))
         return NONE;
-    while (dead - viable > 1)
-        *(stepper->is_viable(stepper, trace.items[(viable + dead) / 2].configuration) ? &viable : &dead) =
-            (viable + dead) / 2;
+    while (dead - viable > 1) {
+        int middle = (viable + dead) / 2;
+        if (stepper->is_viable(stepper, trace.items[middle].configuration))
+            viable = middle;
+        else
+            dead = middle;
+    }
     return dead;
 }
 
@@ -110,8 +116,9 @@ Tally mark_steps(const Stepper *stepper, Trace trace, Findings *findings) {
         int *is_visited = map_ints_entry(stepper->arena, &visited, trace.items[i].configuration);
         bool is_new = *is_visited == NONE;
         *is_visited = 1;
-        right += mark_row(&m, trace.items[i - 1].configuration, &trace.items[i]) &&
-                 (!was_sound || action_is_right(&m, trace, i - 1)) && is_new;
+        bool follows = mark_row(&m, trace.items[i - 1].configuration, &trace.items[i]);
+        bool is_right = follows && (!was_sound || action_is_right(&m, trace, i - 1));
+        right += is_right && is_new;
     }
     const TraceRow *last = &LAST(trace);
     bool is_finished = stepper->is_end(stepper, last->configuration);
@@ -132,16 +139,34 @@ Tally mark_steps(const Stepper *stepper, Trace trace, Findings *findings) {
                    .right = int_min(right, int_min(expected - 1, stepper->model_steps))};
 }
 
+int rows_that_follow(const Stepper *stepper, Trace trace) {
+    const TraceRow *rows = trace.items;
+    int following = trace.count > 0 && ints_equal(rows[0].configuration, stepper->start);
+    for (int i = 1; i < trace.count; i++)
+        following += is_among(rows[i].configuration, stepper->successors(stepper, rows[i - 1].configuration));
+    return following;
+}
+
+Spans split_at_turnstiles(Arena *arena, Span line) {
+    Spans parts = {0};
+    int start = 0;
+    for (int at = 0; at < line.count; at++) {
+        int length = span_match(line, at, "⊢") + span_match(line, at, "|-");
+        if (length > 0) {
+            PUSH(arena, parts, span_slice(line, start, at));
+            start = at + length;
+        }
+    }
+    PUSH(arena, parts, span_from(line, start));
+    return parts;
+}
+
 int best_reading(const Stepper *stepper, const Trace *readings, int count) {
     int best = NONE;
     int most = NONE;
     for (int i = 0; i < count; i++) {
-        const TraceRow *rows = readings[i].items;
-        int following = rows && ints_equal(rows[0].configuration, stepper->start);
-        for (int k = 1; rows && k < readings[i].count; k++)
-            following +=
-                is_among(rows[k].configuration, stepper->successors(stepper, rows[k - 1].configuration));
-        if (rows && following > most) {
+        int following = readings[i].count > 0 ? rows_that_follow(stepper, readings[i]) : NONE;
+        if (following > most) {
             best = i;
             most = following;
         }

@@ -33,6 +33,9 @@ typedef struct Stepper {
     /* Optional: whether the end can still be reached. */
     bool (*is_viable)(const struct Stepper *stepper, Configuration configuration);
 
+    /* Optional: a quick test, true only if the end cannot be reached. It keeps the search for a run small. */
+    bool (*is_hopeless)(const struct Stepper *stepper, Configuration configuration);
+
     /* Optional: whether the row's action is what leads to `next`, which is NULL after the last row. */
     bool (*action_fits)(const struct Stepper *stepper, const TraceRow *row, const TraceRow *next);
 } Stepper;
@@ -50,6 +53,12 @@ Configurations shortest_run(const Stepper *stepper, Configuration from, int most
 const char *configurations_text(const Stepper *stepper, Configurations candidates);
 
 enum { MOST_TRACE_ROWS = 2000 };
+
+/* The rows that follow from the one above, and the first if it is the start. */
+int rows_that_follow(const Stepper *stepper, Trace trace);
+
+/* The parts of a line between its turnstiles, `⊢` or `|-`. */
+Spans split_at_turnstiles(Arena *arena, Span line);
 
 /* Of several ways to read one trace, all of them allowed, such as the stack's top at either end: the one
  * in which most steps follow. An empty one is passed over; NONE if all are. */
