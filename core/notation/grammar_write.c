@@ -1,6 +1,7 @@
 #include "core/notation/grammar_write.h"
 
 #include "core/notation/characters.h"
+#include "core/notation/lexicon.h"
 #include "core/notation/rule_alphabet.h"
 
 const char *form_text(Arena *arena, const Grammar *g, Form form) {
@@ -23,15 +24,29 @@ static bool needs_quotes(Arena *arena, const Grammar *g, const char *name, Alpha
     return text.count == 1 ? is_upper(span_at(text, 0)) : !reads_as_one_terminal(arena, text, alphabet);
 }
 
+/* `C_1` and `C1` would be read as one variable, so the later of them is primed. */
+static const char *distinct_name(Arena *arena, const Grammar *g, const char *name, Names *spellings) {
+    for (bool is_primed = false;; is_primed = true) {
+        int known = spellings->list.count;
+        bool is_taken = is_primed && grammar_find_variable(g, name) != NONE;
+        if (!is_taken &&
+            names_add(arena, spellings, symbol_spelling(arena, span_of_text(arena, name))) == known)
+            return name;
+        name = text_format(arena, "%s'", name);
+    }
+}
+
 static const char **written_symbols(Arena *arena, const Grammar *g) {
     Alphabet alphabet = grammar_alphabet(arena, g);
     const char **written = NEW_ARRAY(arena, const char *, g->symbols.count);
+    Names spellings = {0};
     for (Symbol symbol = 0; symbol < g->symbols.count; symbol++) {
         const char *name = symbol_name(g, symbol);
-        const char *quote = is_variable(g, symbol) || !needs_quotes(arena, g, name, alphabet) ? ""
-                            : utf8_contains(name, '\'')                                       ? "\""
-                                                                                              : "'";
-        written[symbol] = text_format(arena, "%s%s%s", quote, name, quote);
+        if (is_variable(g, symbol))
+            name = distinct_name(arena, g, name, &spellings);
+        else if (needs_quotes(arena, g, name, alphabet))
+            name = text_format(arena, utf8_contains(name, '\'') ? "\"%s\"" : "'%s'", name);
+        written[symbol] = name;
     }
     return written;
 }

@@ -1,5 +1,4 @@
 /* A question about the given, answered yes or no. */
-#include "core/notation/declarations.h"
 #include "core/notation/grammar_write.h"
 #include "core/notation/pda_write.h"
 #include "core/parse/derivation.h"
@@ -8,6 +7,7 @@
 #include "core/transform/determinism.h"
 #include "core/transform/finiteness.h"
 #include "grader/kinds/answer_text.h"
+#include "grader/kinds/decide_text.h"
 #include "grader/kinds/derivation_text.h"
 #include "grader/kinds/language.h"
 #include "grader/kinds/lr_text.h"
@@ -113,45 +113,11 @@ static bool prepare(Arena *arena, Problem *problem, Findings *findings) {
     return findings->count == 0 && (question <= QUESTION_LL1 || prepare_lr(arena, problem, findings));
 }
 
-typedef enum { SAID_NOTHING = 0, SAID_YES = 1, SAID_NO = 2, SAID_BOTH = 3 } Said;
-
-/* "No es infinito" is a yes to "finite", and "si" may be "if", so a word that runs on into a sentence counts
- * only where it cannot mislead. */
-static Said said_at_start(Arena *arena, Span text, Question question) {
-    text = span_trim(text);
-    int end = 0;
-    while (is_letter(span_at(text, end)))
-        end++;
-    const char *word = span_folded(arena, span_slice(text, 0, end));
-    Span rest = span_trim(span_from(text, end));
-    Strings following = words_of(arena, rest);
-    bool stands_alone =
-        rest.count == 0 || utf8_contains(",.;:!(-", span_at(rest, 0)) ||
-        (following.count > 0 && text_in_list(following.items[0], "because since porque pues ya"));
-    bool is_plain = question > QUESTION_FINITE && following.count > 0 &&
-                    text_in_list(following.items[0], "es lo pertenece it");
-    if (text_in_list(word, "yes true verdadero cierto") ||
-        (text_in_list(word, "si sim") && (stands_alone || span_at(text, 1) != 'i')))
-        return SAID_YES;
-    return text_in_list(word, "false falso") || (text_in_list(word, "no nao") && (stands_alone || is_plain))
-               ? SAID_NO
-               : SAID_NOTHING;
-}
-
 static void grade(Arena *arena, const Problem *problem, const Source *source, Result *result) {
     Spans lines;
     if (!answer_flat_lines(arena, source, (Alphabet){0}, &lines, &result->findings))
         return;
-    unsigned said = SAID_NOTHING;
-    EACH (written, lines) {
-        Span line = strip_list_marker(*written);
-        said |= said_at_start(arena, line, problem->question);
-        int sign = int_max(span_find(line, 0, ':'), span_find(line, 0, '?'));
-        if (span_at(line, sign) == '?' ||
-            (sign != NONE &&
-             mentions(arena, span_slice(line, 0, sign), "answer respuesta conclusion result resultado r")))
-            said |= said_at_start(arena, span_from(line, sign + 1), problem->question);
-    }
+    Said said = read_yes_or_no(arena, problem, lines);
     if (said == SAID_NOTHING || said == SAID_BOTH) {
         FINDING(&result->findings, (Position){.line = 1},
                 said == SAID_BOTH ? "doubt.yes-and-no" : "syntax.yes-or-no");

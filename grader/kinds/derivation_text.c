@@ -1,9 +1,10 @@
 #include "grader/kinds/derivation_text.h"
 
-#include "core/base/limits.h"
 #include "core/notation/declarations.h"
 #include "core/notation/given_symbols.h"
 #include "core/notation/grammar_write.h"
+#include "core/notation/grid.h"
+#include "grader/kinds/derivation_tree.h"
 
 const char *derivation_text(Arena *arena, const Grammar *g, Forms forms) {
     Buffer out = {.arena = arena};
@@ -26,129 +27,59 @@ typedef struct {
     Findings *findings;
 } Reader;
 
-typedef struct Node {
-    Symbol symbol;
-    ARRAY(struct Node) children;
-    Position at;
-    bool is_expanded;
-} Node;
-
 static bool is_terminal_at(const Reader *r, Span text, int at) {
     return lexicon_find(&r->symbols, span_slice(text, at, at + 1)) != NONE;
 }
 
-/* A bracket opens a node if a variable touches it; standing apart, it may be a terminal. */
-static bool opens_node(const Reader *r, Span text, int at, Codepoint opener) {
-    Pieces next = lexicon_split(&r->symbols, span_slice(text, at + 1, at + 40));
-    bool precedes_variable =
-        next.count > 0 && next.items[0].value != NONE && is_variable(r->g, next.items[0].value);
-    return span_at(text, at) == opener &&
-           (is_terminal_at(r, text, at) ? precedes_variable && !is_space(span_at(text, at + 1)) : true);
+static bool starts_remark(const Reader *r, Span text, int at) {
+    if (span_has_gap(text, at) || span_match(text, at, " //") || span_match(text, at, " and ") ||
+        span_match(text, at, " y "))
+        return true;
+    if (span_at(text, at) == ' ')
+        return utf8_contains("([=∈✓✔∎", span_at(text, at + 1)) && !is_terminal_at(r, text, at + 1);
+    return utf8_contains(".,;", span_at(text, at)) && !is_terminal_at(r, text, at) &&
+           !is_alphanumeric(span_at(text, at + 1));
 }
 
-static bool read_node(Reader *r, Span text, int *at, int depth, Node *node) {
-    Codepoint opener = span_at(text, *at);
-    Codepoint closer = opener == '[' ? ']' : ')';
-    *node = (Node){.symbol = NONE, .at = span_position(span_slice(text, *at, *at + 1)), .is_expanded = true};
-    for (++*at; (*at = span_skip_spaces(text, *at)) < text.count &&
-                within_limit(r->findings, node->at, "limit.nesting", depth, LIMIT_NESTING);) {
-        Node child;
-        if (span_at(text, *at) == closer &&
-            !(is_terminal_at(r, text, *at) && is_space(span_at(text, *at - 1))))
-            return ++*at, node->symbol != NONE;
-        if (opens_node(r, text, *at, opener)) {
-            if (node->symbol == NONE || !read_node(r, text, at, depth + 1, &child))
-                return false;
-            PUSH(r->arena, node->children, child);
-            continue;
-        }
-        int end = *at + 1 + 2 * (span_at(text, *at) == '\'');
-        while (end < text.count && !is_space(span_at(text, end)) && span_at(text, end) != opener &&
-               span_at(text, end) != closer)
-            end++;
-        Form form;
-        if (!read_form(&r->symbols, span_slice(text, *at, end), &form, r->findings))
-            return false;
-        EACH (symbol, form) {
-            if (node->symbol == NONE)
-                node->symbol = *symbol;
-            else
-                PUSH(r->arena, node->children, {.symbol = *symbol});
-        }
-        *at = end;
-    }
-    return false;
-}
-
-/* `done` symbols of the form, on the side that is expanded first, are leaves that stay. */
-static void unfold(Arena *arena, const Node *node, DerivationOrder order, int *done, Trace *trace) {
-    Form form = LAST(*trace).configuration;
-    if (!node->is_expanded || trace->count > MOST_TRACE_ROWS) {
-        ++*done;
-        return;
-    }
-    Form body = {0};
-    EACH (child, node->children)
-        PUSH(arena, body, child->symbol);
-    PUSH(arena, *trace,
-         {.configuration =
-              form_rewritten(arena, form, order == ORDER_RIGHTMOST ? form.count - 1 - *done : *done, body),
-          .at = node->at});
-    for (int i = 0; i < node->children.count; i++)
-        unfold(arena, &node->children.items[order == ORDER_RIGHTMOST ? node->children.count - 1 - i : i],
-               order, done, trace);
-}
-
-static void read_trees(Reader *r, Spans lines, DerivationOrder order, Traces *derivations) {
-    Span text = {0};
-    EACH (line, lines) {
-        span_append(r->arena, &text, *line);
-        PUSH(r->arena, text, {.code = ' '});
-    }
-    Codepoint opener = span_has_any(text, "[") ? '[' : '(';
-    for (int at = 0; at < text.count && !findings_stop_reading(r->findings); at++) {
-        Node root;
-        Pieces next = span_at(text, at) == opener
-                          ? lexicon_split(&r->symbols, span_slice(text, at + 1, at + 40))
-                          : (Pieces){0};
-        if (next.count == 0 || next.items[0].value == NONE || !is_variable(r->g, next.items[0].value))
-            continue;
-        if (!read_node(r, text, &at, 0, &root)) {
-            FINDING(r->findings, at < text.count ? span_position(span_slice(text, at, at + 1)) : root.at,
-                    "syntax.tree");
-            return;
-        }
-        Trace trace = {0};
-        PUSH(r->arena, trace, {.configuration = ints_single(r->arena, root.symbol), .at = root.at});
-        unfold(r->arena, &root, order, &(int){0}, &trace);
-        PUSH(r->arena, *derivations, trace);
-        at--;
-    }
-}
-
-/* Tries the text as it is; then without what marks an arrow, as in `=>_lm`, and without a remark or a stop.
- */
-static bool read_step(Reader *r, Span text, Form *form) {
+/* Tries the text as it is, and then without a remark or a stop. */
+static bool read_remarked_form(Reader *r, Span text, Form *form) {
     enum { MOST_CUTS = 30 };
-    if (utf8_contains("_^", span_at(text, 0)) && !is_terminal_at(r, text, 0))
-        text = span_from(text, span_tokens(r->arena, text).items[0].count);
     text = span_trim(text);
     for (int end = text.count, cuts = 0; end > 0 && cuts < MOST_CUTS; end--) {
-        bool starts_remark = end == text.count || span_has_gap(text, end) || span_match(text, end, " //") ||
-                             (utf8_contains(".,;", span_at(text, end)) && !is_terminal_at(r, text, end) &&
-                              !is_alphanumeric(span_at(text, end + 1))) ||
-                             (span_at(text, end) == ' ' && utf8_contains("([", span_at(text, end + 1)) &&
-                              !is_terminal_at(r, text, end + 1));
-        if (starts_remark && (cuts++, read_form(&r->symbols, span_slice(text, 0, end), form, r->findings)))
+        if (end < text.count && !starts_remark(r, text, end))
+            continue;
+        if (read_form(&r->symbols, span_slice(text, 0, end), form, r->findings))
             return true;
+        cuts++;
     }
     return false;
+}
+
+/* What follows an arrow, which may have a mark that touches it: `=>_lm`, `=>(2)`, `=>*`. */
+static bool read_step(Reader *r, Span text, Form *form) {
+    if (read_remarked_form(r, text, form))
+        return true;
+    if (text.count == 0 || is_space(span_at(text, 0)))
+        return false;
+    Span mark = span_tokens(r->arena, text).items[0];
+    bool is_mark =
+        utf8_contains("_^*", span_at(mark, 0)) || span_number(span_unwrap(mark, "([")) != NONE ||
+        text_in_list(span_folded(r->arena, span_unwrap(mark, "([")), "lm rm l r i d mi md izq der");
+    return is_mark && read_remarked_form(r, span_from(text, mark.count), form);
+}
+
+static bool is_start(const Reader *r, Form form) {
+    return form.count == 1 && form.items[0] == r->g->start;
+}
+
+static bool is_word(const Reader *r, Form form) {
+    return outermost_variable(r->g, form, ORDER_LEFTMOST) == NONE;
 }
 
 /* What comes before the first arrow may start with a label or some words. */
 static bool read_first_form(Reader *r, Span text, Form *form) {
     text = span_trim(text);
-    if (read_step(r, text, form))
+    if (read_remarked_form(r, text, form))
         return true;
     Spans tokens = span_split(r->arena, text, " :");
     return tokens.count > 1 && lexicon_read(&r->symbols, LAST(tokens), form) && form->count == 1;
@@ -169,12 +100,21 @@ static void read_chain_line(Reader *r, Span line, const char *arrow, Traces *der
             return;
         }
         Trace *current = derivations->count > 0 ? &LAST(*derivations) : NULL;
-        if (i == 0 && current &&
-            ints_equal(form, LAST(*current).configuration)) /* a step on each line: aSb => aaSbb */
+        /* A form is written again to start a line, or to drop the ε that a rule left in it. */
+        bool may_repeat = i == 0 || span_has_any(parts.items[i - 1], "ελ");
+        if (may_repeat && current && ints_equal(form, LAST(*current).configuration))
             continue;
-        if (!current || (i == 0 && form.count == 1 && form.items[0] == r->g->start))
+        if (!current || (i == 0 && is_start(r, form)))
             PUSH(r->arena, *derivations, {0});
         PUSH(r->arena, LAST(*derivations), {.configuration = form, .at = span_position(part)});
+        /* `=> ab and S =>` */
+        Spans tokens = span_tokens(r->arena, part);
+        if (i + 1 < parts.count && is_word(r, form) && tokens.count > 1 &&
+            lexicon_find(&r->symbols, LAST(tokens)) == r->g->start) {
+            PUSH(r->arena, *derivations, {0});
+            PUSH(r->arena, LAST(*derivations),
+                 {.configuration = ints_single(r->arena, r->g->start), .at = span_position(LAST(tokens))});
+        }
     }
 }
 
@@ -183,31 +123,121 @@ static bool states_rules(const Reader *r, Span line) {
     return span_has_any(line, "→") && span_has_any(line, "|") && grammar_find_terminal(r->g, "|") == NONE;
 }
 
-bool read_derivations(Arena *arena, const Grammar *g, Spans lines, DerivationOrder order, Traces *derivations,
-                      Findings *findings) {
-    Reader r = {arena, g, lexicon_of_grammar(arena, g, SYMBOLS_VARIABLES | SYMBOLS_TERMINALS), findings};
+/* `S =>* w`, above or below the steps, only sums them up. */
+static bool is_summary(const Reader *r, Span line) {
+    int arrow = span_find(line, 0, GLYPH_DERIVES);
+    bool is_starred = span_match(line, arrow + 1, "^*") || span_match(line, arrow + 1, "* ") ||
+                      (span_at(line, arrow + 1) == '*' && !is_terminal_at(r, line, arrow + 1));
+    Spans before = span_tokens(r->arena, span_slice(line, 0, arrow));
+    return span_count(line, GLYPH_DERIVES) == 1 && is_starred && before.count > 0 &&
+           lexicon_find(&r->symbols, LAST(before)) == r->g->start;
+}
+
+static Traces read_chains(Reader *r, Spans lines) {
     bool has_double = false;
     bool has_single = false;
+    int stepping_lines = 0;
     EACH (line, lines) {
         has_double |= span_has_any(*line, "⇒");
-        has_single |= span_has_any(*line, "→") && !states_rules(&r, *line);
+        has_single |= span_has_any(*line, "→") && !states_rules(r, *line);
+        stepping_lines += span_has_any(*line, "⇒") && !is_summary(r, *line);
     }
     const char *arrow = has_double ? "⇒" : "→";
-    Form form;
+    Traces derivations = {0};
     EACH (written, lines) {
-        Span line = strip_list_marker(*written);
-        line = span_has_any(*written, arrow) && span_has_any(span_slice(line, 0, 1), "⇒→") ? line
-               : lexicon_read(&r.symbols, span_trim(*written), &form) ? span_trim(*written)
-                                                                      : line;
-        bool is_bare_form = line.count > 0 && lexicon_read(&r.symbols, line, &form) &&
-                            (derivations->count > 0 || (form.count == 1 && form.items[0] == g->start));
-        bool is_continued = !has_double && !has_single;
-        if ((span_has_any(line, arrow) && (has_double || !states_rules(&r, line))) ||
-            (is_bare_form && (is_continued || form.count <= 1 || span_has_any(written[-1], arrow))))
-            read_chain_line(&r, line, arrow, derivations);
+        Form form;
+        if (stepping_lines > 0 && is_summary(r, *written))
+            continue;
+        Span line = lexicon_read(&r->symbols, span_trim(*written), &form) ? span_trim(*written)
+                                                                          : strip_list_marker(*written);
+        bool has_steps = span_has_any(line, arrow) && (has_double || !states_rules(r, line));
+        bool is_bare_form = line.count > 0 && lexicon_read(&r->symbols, line, &form) &&
+                            (derivations.count > 0 || is_start(r, form));
+        bool is_continued =
+            (!has_double && !has_single) || (written != lines.items && span_has_any(written[-1], arrow));
+        if (has_steps || (is_bare_form && (is_continued || form.count <= 1)))
+            read_chain_line(r, line, arrow, &derivations);
     }
-    if (derivations->count == 0)
-        read_trees(&r, lines, order, derivations);
+    return derivations;
+}
+
+/* The forms down one column of a table, from the start symbol to a word; none if it holds anything else. */
+static Traces read_column(const Reader *r, const Grid *grid, int column) {
+    Traces derivations = {0};
+    bool is_open = false;
+    EACH (row, grid->rows) {
+        Span cell = column < row->cells.count ? row->cells.items[column] : (Span){0};
+        cell = span_trim(span_from(cell, utf8_contains("⇒→", span_at(cell, 0))));
+        if (cell.count == 0)
+            continue;
+        Form form;
+        bool is_form = lexicon_read(&r->symbols, cell, &form);
+        if (is_open && !is_form)
+            return (Traces){0};
+        if (!is_open && !(is_form && is_start(r, form)))
+            continue;
+        if (!is_open)
+            PUSH(r->arena, derivations, {0});
+        PUSH(r->arena, LAST(derivations), {.configuration = form, .at = span_position(cell)});
+        is_open = !is_word(r, form);
+    }
+    return derivations;
+}
+
+/* The most steps that are right in any one of the derivations. */
+static int most_steps(const Reader *r, Traces derivations) {
+    int most = 0;
+    EACH (trace, derivations) {
+        int steps = 0;
+        for (int i = 1; i < int_min(trace->count, MOST_TRACE_ROWS); i++) {
+            Arena *scratch = arena_create();
+            Forms next = derivation_steps(scratch, r->g, trace->items[i - 1].configuration, ORDER_ANY);
+            steps += is_among(trace->items[i].configuration,
+                              (Configurations){.items = next.items, .count = next.count});
+            arena_destroy(scratch);
+        }
+        most = int_max(most, steps);
+    }
+    return most;
+}
+
+static Traces read_table(const Reader *r, Spans lines) {
+    enum { COLUMNS_TRIED = 5 };
+    Traces best = {0};
+    Grids grids = grid_candidates(r->arena, lines, grammar_alphabet(r->arena, r->g));
+    EACH (grid, grids) {
+        Traces all = {0};
+        for (int column = 0; column < COLUMNS_TRIED; column++) {
+            Traces own = read_column(r, grid, column);
+            if (most_steps(r, own) > 1)
+                EACH (trace, own)
+                    PUSH(r->arena, all, *trace);
+        }
+        if (most_steps(r, all) > most_steps(r, best))
+            best = all;
+    }
+    return best;
+}
+
+bool read_derivations(Arena *arena, const Grammar *g, Spans lines, DerivationOrder order, Traces *derivations,
+                      Findings *findings) {
+    Findings own = {.arena = arena};
+    Reader r = {arena, g, lexicon_of_grammar(arena, g, SYMBOLS_VARIABLES | SYMBOLS_TERMINALS), &own};
+    *derivations = read_chains(&r, lines);
+    int steps = most_steps(&r, *derivations);
+    Traces table = read_table(&r, lines);
+    Findings of_trees = {.arena = arena};
+    /* Rules that were copied above a tree read as chains of one step. */
+    Traces trees = steps <= 1 ? read_trees(arena, g, lines, order, &of_trees) : (Traces){0};
+    bool has_no_chain = derivations->count == 0 && own.count == 0;
+    if (most_steps(&r, table) > steps) {
+        *derivations = table;
+    } else if (has_no_chain || most_steps(&r, trees) > steps) {
+        *derivations = trees;
+        findings_append(findings, &of_trees);
+    } else {
+        findings_append(findings, &own);
+    }
     if (derivations->count == 0 && !findings_stop_reading(findings))
         FINDING(findings, (Position){.line = 1}, "syntax.no-derivation");
     EACH (trace, *derivations)

@@ -111,7 +111,8 @@ static bool action_fits(const Stepper *stepper, const TraceRow *row, const Trace
     if (cited_in(p, row->action, &rule))
         return action.deed == DO_EXPAND && grammar_find_rule(p->g, rule.head, rule.body) == action.rule;
     Strings words = words_of(stepper->arena, row->action);
-    if (action.deed == DO_EXPAND && words.count > 0 && text_in_list(words.items[0], "match emparejar empareja"))
+    if (action.deed == DO_EXPAND && words.count > 0 &&
+        text_in_list(words.items[0], "match emparejar empareja"))
         return false;
     OutcomeClaim claim = outcome_claimed(stepper->arena, row->action);
     if (claim == CLAIMS_ERROR) /* after recovering, the end may be called either */
@@ -184,7 +185,8 @@ static void grade(Arena *arena, const Problem *problem, const Source *source, Re
         !read_parser_rows(arena, p.g, problem->word, lines, false, &rows, &result->findings))
         return;
     Trace readings[] = {trace_of(&p, rows, true), trace_of(&p, rows, false)};
-    Trace trace = with_actions_in_place(&p.stepper, readings[best_reading(&p.stepper, readings, COUNT_OF(readings))]);
+    Trace trace =
+        with_actions_in_place(&p.stepper, readings[best_reading(&p.stepper, readings, COUNT_OF(readings))]);
     result->read_as = trace_text(&p, trace);
     result_by_parts(result, mark_steps(&p.stepper, trace, &result->findings));
 }

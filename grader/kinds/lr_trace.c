@@ -41,7 +41,8 @@ static Configurations successors(const Stepper *stepper, Configuration c) {
         if (below.count == 0 || LAST(below) < 0)
             continue;
         int target = p->automaton->states.items[LAST(below)].next[rule->head];
-        PUSH(arena, next, parser_configuration(arena, input, ints_concat(arena, below, ints_single(arena, target))));
+        PUSH(arena, next,
+             parser_configuration(arena, input, ints_concat(arena, below, ints_single(arena, target))));
     }
     return next;
 }
@@ -144,6 +145,7 @@ typedef struct {
     bool is_in_two_cells;   /* the states in one and the symbols in the other */
     bool top_is_left;
     int row_after_gap; /* the row above which a step was left out, or 0 */
+    int slipped_row;   /* the row whose new numbers are not to be believed, or 0 */
 } Layout;
 
 /* The numbers and the symbols of a stack, from its bottom. */
@@ -170,10 +172,12 @@ static bool split_cell(const Parser *p, Span text, Layout layout, WrittenStack *
     Pieces pieces = lexicon_split(&p->symbols, text);
     for (int i = 0; i < pieces.count; i++) {
         Piece piece = pieces.items[i];
-        bool wants_number = layout.has_states && (!layout.has_symbols || stack->numbers.count == stack->symbols.count);
+        bool wants_number =
+            layout.has_states && (!layout.has_symbols || stack->numbers.count == stack->symbols.count);
         bool is_punctuation = !layout.has_symbols && span_has_any(piece.text, ",[]");
         if (wants_number && span_number(piece.text) != NONE)
-            PUSH(arena, stack->numbers, layout.has_short_numbers ? span_number(piece.text) : take_number(pieces, &i));
+            PUSH(arena, stack->numbers,
+                 layout.has_short_numbers ? span_number(piece.text) : take_number(pieces, &i));
         else if (piece.value != NONE && piece.value != end_marker(p->automaton->g) && !is_punctuation)
             PUSH(arena, stack->symbols, piece.value);
         else if (is_digit(span_at(piece.text, 0)))
@@ -245,6 +249,7 @@ static Trace trace_of(Parser *p, ParserRows rows, Layout layout) {
             return (Trace){0};
         if (trace.count > 0 && trace.count == layout.row_after_gap)
             expected = step_from(p, expected, expected);
+        fits = fits && (trace.count == 0 || trace.count != layout.slipped_row);
         Ints states = fits ? states_of(p, written, layout, parser_stack(expected)) : ints_single(arena, NONE);
         PUSH(arena, trace, {parser_configuration(arena, row->input, states), row->at, row->action});
         expected = step_from(p, LAST(trace).configuration, step_from(p, expected, expected));
@@ -272,20 +277,22 @@ static Layouts with_top_at_either_end(Arena *arena, const Layout *layouts, int c
     return both;
 }
 
-/* Where only states are shown, a step left out would give a number to the wrong state, and so spoil the rows
- * below it. The gap is looked for just above the first row that does not follow. */
-static Layouts with_gaps(Parser *p, ParserRows rows, Layout layout) {
+/* A step left out, or a slip where a number is first used, would give the number to the wrong state and so
+ * spoil the rows below. Each is looked for just above the first row that does not follow. */
+static Layouts with_one_slip(Parser *p, ParserRows rows, Layout layout) {
     enum { ROWS_BACK = 4 };
     Layouts layouts = {0};
     PUSH(p->stepper.arena, layouts, layout);
     Trace trace = trace_of(p, rows, layout);
     int fault = 1;
-    while (fault < trace.count &&
-           is_among(trace.items[fault].configuration, successors(&p->stepper, trace.items[fault - 1].configuration)))
+    while (fault < trace.count && is_among(trace.items[fault].configuration,
+                                           successors(&p->stepper, trace.items[fault - 1].configuration)))
         fault++;
     for (int back = 0; back < int_min(ROWS_BACK, fault) && fault < trace.count; back++) {
-        layout.row_after_gap = fault - back;
         PUSH(p->stepper.arena, layouts, layout);
+        LAST(layouts).row_after_gap = fault - back;
+        PUSH(p->stepper.arena, layouts, layout);
+        LAST(layouts).slipped_row = fault - back;
     }
     return layouts;
 }
@@ -301,7 +308,7 @@ static const Layout *layout_of(Parser *p, ParserRows rows) {
     const Layout *layout = best_layout(p, rows, with_top_at_either_end(arena, &two_cells, 1));
     if (!layout || LAST(rows).beside.count == 0)
         layout = best_layout(p, rows, with_top_at_either_end(arena, one_cell, COUNT_OF(one_cell)));
-    return layout && !layout->has_symbols ? best_layout(p, rows, with_gaps(p, rows, *layout)) : layout;
+    return layout && layout->has_states ? best_layout(p, rows, with_one_slip(p, rows, *layout)) : layout;
 }
 
 /* Some books show a reduction in two rows, the second for its goto. */

@@ -42,7 +42,8 @@ OutcomeClaim outcome_claimed(Arena *arena, Span action) {
         if (text_in_list(words.items[i], "error reject rejected rechazar rechazada rechazado rechaza") &&
             !is_negated(words, i))
             return CLAIMS_ERROR;
-        if (text_in_list(words.items[i], "acc accept accepted aceptar acepta aceptado aceptada exito success"))
+        if (text_in_list(words.items[i],
+                         "acc accept accepted aceptar acepta aceptado aceptada exito success"))
             return is_negated(words, i) ? CLAIMS_ERROR : CLAIMS_ACCEPT;
     }
     return CLAIMS_NOTHING;
@@ -190,9 +191,9 @@ static int early_action_column(Arena *arena, const GridRow *heading, Columns col
 
 /* Whether the "stack" is only the number of the step. */
 static bool counts_up(ParserRows rows) {
-    int first = rows.count > 1 ? span_number(rows.items[0].stack) : NONE;
+    int first = rows.count > 1 ? span_number(span_unwrap(rows.items[0].stack, "([")) : NONE;
     for (int i = 0; i < rows.count; i++)
-        if (span_number(rows.items[i].stack) != first + i)
+        if (span_number(span_unwrap(rows.items[i].stack, "([")) != first + i)
             return false;
     return first != NONE;
 }

@@ -7,7 +7,7 @@
 typedef struct {
     Span stack;
     Span beside; /* the cell after the stack, unless that is the input: it may hold the rest of the stack */
-    Form input; /* without the end marker */
+    Form input;  /* without the end marker */
     Span action;
     Position at;
 } ParserRow;

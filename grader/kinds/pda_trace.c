@@ -17,7 +17,8 @@ static bool prepare(Arena *arena, Problem *problem, Findings *findings) {
 static const char *trace_text(const Stepper *stepper, Trace trace) {
     Buffer out = {.arena = stepper->arena};
     EACH (row, trace)
-        buffer_format(&out, "%s%s\n", row == trace.items ? "  " : "⊢ ", stepper->text(stepper, row->configuration));
+        buffer_format(&out, "%s%s\n", row == trace.items ? "  " : "⊢ ",
+                      stepper->text(stepper, row->configuration));
     return buffer_text(&out);
 }
 

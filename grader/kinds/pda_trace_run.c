@@ -36,9 +36,10 @@ static Configurations successors(const Stepper *stepper, Configuration c) {
     EACH (move, ((const Runner *)stepper)->pda->moves)
         if (applies(move, c) && stack.count < MOST_TRACE_ROWS / 4)
             PUSH(stepper->arena, next,
-                 runner_configuration(stepper->arena, move->to, ints_slice(input, move->read.count, input.count),
-                                  ints_concat(stepper->arena, move->push,
-                                              ints_slice(stack, move->pop.count, stack.count))));
+                 runner_configuration(stepper->arena, move->to,
+                                      ints_slice(input, move->read.count, input.count),
+                                      ints_concat(stepper->arena, move->push,
+                                                  ints_slice(stack, move->pop.count, stack.count))));
     return next;
 }
 
@@ -134,7 +135,8 @@ static void bound_letters(Runner *r) {
         EACH (move, r->pda->moves) {
             int top = move->pop.items[0];
             fell |= lower_to(&r->letters_to_pop[top], move->read.count + letters_to_pop(r, move->push));
-            fell |= lower_to(&r->letters_to_accept[top], move->read.count + letters_to_accept(r, move->to, move->push));
+            fell |= lower_to(&r->letters_to_accept[top],
+                             move->read.count + letters_to_accept(r, move->to, move->push));
         }
     }
     r->stepper.is_hopeless = is_hopeless;
@@ -158,9 +160,8 @@ Runner runner_create(Arena *arena, const Problem *problem, Configurations *run) 
         PUSH(arena, input, names_add(arena, &r.letters, *letter));
     bound_letters(&r);
     r.stepper.start = runner_configuration(arena, pda->start, input,
-                                       pda->bottom == NONE ? (Ints){0} : ints_single(arena, pda->bottom));
+                                           pda->bottom == NONE ? (Ints){0} : ints_single(arena, pda->bottom));
     *run = shortest_run(&r.stepper, r.stepper.start, MOST_CONFIGURATIONS);
     r.stepper.model_steps = int_max(1, run->count - 1);
     return r;
 }
-

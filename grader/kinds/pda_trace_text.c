@@ -46,7 +46,8 @@ static int first_separator(const Reader *r, Span text, int open) {
     Span name = span_trim(span_slice(text, open + 1, end));
     bool is_name = lexicon_find(&r->states, name) != NONE ||
                    (name.count <= LONGEST_UNKNOWN_NAME && is_letter(span_at(name, 0)));
-    bool has_three_parts = utf8_contains(",;", span_at(text, end)) && span_find(text, end + 1, span_at(text, end)) != NONE;
+    bool has_three_parts =
+        utf8_contains(",;", span_at(text, end)) && span_find(text, end + 1, span_at(text, end)) != NONE;
     return is_name && has_three_parts ? end : NONE;
 }
 
@@ -96,7 +97,8 @@ static bool starts_move(const Reader *r, Span text, int open) {
 static Trace tuples_of_line(const Reader *r, Spans parts, Reading *reading) {
     Trace trace = {0};
     EACH (part, parts) {
-        for (int at = 0; at < part->count && trace.count <= MOST_TRACE_ROWS && reading->stray.count == 0; at++) {
+        for (int at = 0; at < part->count && trace.count <= MOST_TRACE_ROWS && reading->stray.count == 0;
+             at++) {
             if (first_separator(r, *part, at) == NONE)
                 continue;
             if (starts_move(r, *part, at))
@@ -121,14 +123,16 @@ static Reading read_tuples(const Reader *r, Spans lines) {
         Spans parts = split_at_turnstiles(r->arena, lines.items[i]);
         Trace own = tuples_of_line(r, parts, &reading);
         /* `start ⊢* end`, above or below the steps, only sums them up. */
-        bool is_summary = parts.count == 2 && span_has_any(span_slice(parts.items[1], 0, 3), "*") && is_start(r, own);
+        bool is_summary =
+            parts.count == 2 && span_has_any(span_slice(parts.items[1], 0, 3), "*") && is_start(r, own);
         if (own.count == 0 || (is_summary && reading.trace.count > 0))
             continue;
         if (opens_with_summary && is_start(r, own))
             reading.trace = (Trace){0};
         opens_with_summary = is_summary;
         /* With a step on each line, a line starts as the one above ended. */
-        bool repeats = reading.trace.count > 0 && ints_equal(LAST(reading.trace).configuration, own.items[0].configuration);
+        bool repeats = reading.trace.count > 0 &&
+                       ints_equal(LAST(reading.trace).configuration, own.items[0].configuration);
         for (int k = repeats; k < own.count; k++)
             PUSH(r->arena, reading.trace, own.items[k]);
     }
@@ -157,7 +161,8 @@ static Reading read_columns(const Reader *r, const Grid *grid, Columns columns) 
         int parts_read = (state != NONE) + (has_input && cells[columns.input].count > 0) +
                          (has_stack && cells[columns.stack].count > 0);
         if (state != NONE && has_input && has_stack)
-            PUSH(r->arena, reading.trace, {.configuration = runner_configuration(r->arena, state, input, stack),
+            PUSH(r->arena, reading.trace,
+                 {.configuration = runner_configuration(r->arena, state, input, stack),
                   .at = span_position(row->line)});
         else if (parts_read == 2 && reading.stray.count == 0)
             reading.stray = row->line;
@@ -168,7 +173,8 @@ static Reading read_columns(const Reader *r, const Grid *grid, Columns columns) 
 static Trace with_top_at_left(const Reader *r, Trace trace) {
     Trace reversed = {0};
     EACH (row, trace)
-        PUSH(r->arena, reversed, {.configuration = runner_stack_reversed(r->arena, row->configuration), .at = row->at});
+        PUSH(r->arena, reversed,
+             {.configuration = runner_stack_reversed(r->arena, row->configuration), .at = row->at});
     return rows_that_follow(r->stepper, reversed) > rows_that_follow(r->stepper, trace) ? reversed : trace;
 }
 
@@ -187,7 +193,8 @@ static Reading read_table(const Reader *r, Spans lines, Alphabet alphabet) {
             break;
         for (int code = 0; code < TRIED * TRIED * TRIED; code++) {
             Columns columns = {code / TRIED / TRIED, code / TRIED % TRIED, code % TRIED};
-            if (columns.state == columns.input || columns.state == columns.stack || columns.input == columns.stack)
+            if (columns.state == columns.input || columns.state == columns.stack ||
+                columns.input == columns.stack)
                 continue;
             Reading reading = read_columns(r, grid, columns);
             int evidence = reading.trace.count + rows_that_follow(r->stepper, reading.trace);
@@ -216,7 +223,8 @@ Trace read_pda_trace(const Runner *runner, Spans lines, Findings *findings) {
     if (!r.has_turnstiles || !is_start(&r, reading.trace)) {
         Reading table = read_table(&r, lines, runner->letters.list);
         bool has_no_tuples = reading.trace.count == 0 && table.trace.count > 0;
-        if (has_no_tuples || rows_that_follow(r.stepper, table.trace) > rows_that_follow(r.stepper, reading.trace))
+        if (has_no_tuples ||
+            rows_that_follow(r.stepper, table.trace) > rows_that_follow(r.stepper, reading.trace))
             reading = table;
     }
     findings_append(findings, &reading.cautions);

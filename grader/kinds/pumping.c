@@ -1,14 +1,30 @@
 /* The word with which a proof by the pumping lemma starts. The grader plays the adversary for a few small n.
  */
 #include "core/language/pumping.h"
+#include "core/base/limits.h"
 #include "core/notation/formula_read.h"
 #include "grader/kinds/answer_text.h"
+#include "grader/kinds/pumping_text.h"
 
-enum { TRIED_VALUES = 3, LONGEST_WORD = 150 };
+enum { TRIED_VALUES = 3, LONGEST_WORD = 150, MOST_FIXED_LETTERS = 20 };
 
-/* Below this, the numbers in the language's condition could matter more than its shape. */
-static int least_n(const Formula *language) {
-    return 4 + language->largest_number;
+/* The letters of the chosen word that do not grow with n. */
+static int fixed_letters(const Formula *choice) {
+    const int zero = 0;
+    int64_t letters = 0;
+    EACH (block, choice->blocks)
+        if (choice->variables.list.count == 0 || term_coefficient(block->exponent, 0) == 0)
+            letters += term_value(block->exponent, &zero) * block->word.count;
+    return letters < 0 || letters > LIMIT_WORD_LENGTH ? LIMIT_WORD_LENGTH : (int)letters;
+}
+
+/* Below this, the numbers in the language's condition could matter more than its shape, or a fixed part of
+ * the word could be too wide for the adversary to reach across. A word with no n in it is too short for
+ * some n, and that is the thing to say. */
+static int least_n(const Formula *language, const Formula *choice) {
+    int fixed = fixed_letters(choice);
+    int beyond_fixed = choice->variables.list.count == 0 ? fixed + 1 : int_min(fixed, MOST_FIXED_LETTERS) + 2;
+    return int_max(4 + language->largest_number, beyond_fixed);
 }
 
 static const char *part_text(Arena *arena, Word word, int from, int to, Alphabet alphabet) {
@@ -44,82 +60,14 @@ static bool wins_at(Arena *arena, const Problem *problem, const Formula *choice,
 }
 
 static bool wins(Arena *arena, const Problem *problem, const Formula *choice, Findings *findings) {
-    int least = least_n(problem->language);
-    /* A word with no n in it is too short for some n, and that is the thing to say. */
-    Word fixed;
-    if (choice->variables.list.count == 0 && formula_spell(arena, choice, NULL, &fixed))
-        least = int_max(least, fixed.count + 1);
+    int least = least_n(problem->language, choice);
     for (int n = least; n < least + TRIED_VALUES; n++)
         if (!wins_at(arena, problem, choice, n, findings))
             return false;
-    return true;
-}
-
-static const char *choice_text(Arena *arena, const Formula *choice) {
-    const int zero = 0;
-    Buffer out = {.arena = arena};
-    EACH (block, choice->blocks) {
-        long long factor = choice->variables.list.count > 0 ? term_coefficient(block->exponent, 0) : 0;
-        long long constant = term_value(block->exponent, &zero);
-        buffer_add_item(
-            &out, " ",
-            text_format(arena, block->word.count > 1 ? "(%s)" : "%s", text_join(arena, block->word, " ")));
-        if (factor == 0)
-            buffer_add(&out, constant == 1 ? "" : text_format(arena, "^%lld", constant));
-        else if (factor == 1 && constant == 0)
-            buffer_add(&out, "^n");
-        else
-            buffer_format(&out, "^(%sn%s)", factor == 1 ? "" : text_of_int(arena, factor),
-                          constant == 0 ? "" : text_format(arena, "%+lld", constant));
-    }
-    return text_format(arena, "%s\n", buffer_text(&out));
-}
-
-/* The longest stretch of whole tokens from `start` on that reads as a word with one variable at most. */
-static const Formula *word_from(Arena *arena, Span line, int start, Alphabet alphabet) {
-    enum { LONGEST = 120 };
-    for (int end = int_min(line.count, start + LONGEST); end > start; end--) {
-        Findings ignored = {.arena = arena};
-        Span text = span_trim(span_slice(line, start, end));
-        bool ends_token = end == line.count || utf8_contains(" ,.;", span_at(line, end));
-        const Formula *word =
-            ends_token && !span_has_any(text, "*") ? formula_read(arena, text, alphabet, &ignored) : NULL;
-        Span rest = span_trim(span_from(line, end));
-        /* What is left must not be more of the word, such as an exponent that cannot be read. */
-        if (word && !word->condition && word->variables.list.count <= 1)
-            return rest.count > 0 && span_has_any(span_tokens(arena, rest).items[0], "^") ? NULL : word;
-    }
-    return NULL;
-}
-
-/* The first word that stands alone on a line, follows `=` or `:`, or starts with an exponent; a set is the
- * language. */
-static const Formula *read_choice(Arena *arena, Spans lines, Alphabet alphabet, Findings *findings) {
-    enum { MOST_LINES = 200 };
-    for (int i = 0; i < lines.count && i < MOST_LINES; i++) {
-        Span line = span_slice(strip_list_marker(lines.items[i]), 0, 1000);
-        for (int at = 0; at < line.count; at++) {
-            if (span_at(line, at) == '{' && span_at(line, at - 1) != '^')
-                at = span_closing(line, at) == NONE ? line.count : span_closing(line, at);
-            Span before = span_trim(span_slice(line, 0, at));
-            bool starts_token = at == 0 || is_space(span_at(line, at - 1)) || span_at(line, at - 1) == '=';
-            if (!starts_token || at >= line.count || is_space(span_at(line, at)))
-                continue;
-            bool has_exponent = span_has_any(span_tokens(arena, span_slice(line, at, at + 40)).items[0], "^");
-            const Formula *word = has_exponent || at == 0 || utf8_contains("=:", LAST(before).code)
-                                      ? word_from(arena, line, at, alphabet)
-                                      : NULL;
-            if (word && (word->variables.list.count == 1 ||
-                         span_tokens(arena, span_from(line, at)).count == 1 || has_exponent))
-                return word;
-            if (has_exponent) {
-                FINDING(findings, span_position(span_from(line, at)), "syntax.pumping-word");
-                return NULL;
-            }
-        }
-    }
-    FINDING(findings, (Position){.line = 1}, "syntax.pumping-word");
-    return NULL;
+    if (fixed_letters(choice) <= MOST_FIXED_LETTERS)
+        return true;
+    FINDING(findings, NOWHERE, "doubt.pumping-word", text_of_int(arena, fixed_letters(choice)));
+    return false;
 }
 
 static void grade(Arena *arena, const Problem *problem, const Source *source, Result *result) {
@@ -134,7 +82,7 @@ static void grade(Arena *arena, const Problem *problem, const Source *source, Re
         result_pass(result);
     else
         result_fail(result, 0);
-    int least = least_n(problem->language);
+    int least = least_n(problem->language, choice);
     FINDING(&result->findings, NOWHERE, "note.no-proof", text_of_int(arena, least),
             text_of_int(arena, least + TRIED_VALUES - 1));
 }
@@ -169,8 +117,8 @@ static const char *solve(Arena *arena, const Problem *problem, Findings *steps) 
         const Formula *choice =
             formula_read(arena, span_of_text(arena, buffer_text(&text)), problem->alphabet, &ignored);
         if (choice && wins(arena, problem, choice, &ignored)) {
-            FINDING(steps, NOWHERE, "working.pumping", text_of_int(arena, least_n(language)),
-                    text_of_int(arena, least_n(language) + TRIED_VALUES - 1));
+            FINDING(steps, NOWHERE, "working.pumping", text_of_int(arena, least_n(language, choice)),
+                    text_of_int(arena, least_n(language, choice) + TRIED_VALUES - 1));
             return choice_text(arena, choice);
         }
     }

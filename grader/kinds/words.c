@@ -1,15 +1,8 @@
 /* Some words that are in the language, and some that are not. */
 #include "core/language/set_words.h"
-#include "core/notation/declarations.h"
-#include "core/notation/formula_read.h"
 #include "grader/kinds/answer_text.h"
 #include "grader/kinds/language.h"
-
-typedef enum { SIDE_IN, SIDE_OUT, SIDE_COUNT, SIDE_UNSAID = SIDE_COUNT } Side;
-
-typedef struct {
-    Words words[SIDE_COUNT];
-} Lists;
+#include "grader/kinds/words_text.h"
 
 static int wanted(const Problem *problem, Side side) {
     return side == SIDE_IN ? problem->words_in : problem->words_out;
@@ -59,81 +52,6 @@ static bool prepare(Arena *arena, Problem *problem, Findings *findings) {
     return findings->count == 0;
 }
 
-static Side side_of(Arena *arena, Span label) {
-    if (span_has_any(label, "∉") ||
-        mentions(arena, label,
-                 "out outside not no non fuera rejected reject rechazadas rechaza invalid invalidas"))
-        return SIDE_OUT;
-    bool is_in = span_has_any(label, "∈") ||
-                 mentions(arena, label,
-                          "in inside yes si en dentro pertenecen pertenece accepted accept aceptadas acepta "
-                          "generated generadas valid validas members belong");
-    return is_in ? SIDE_IN : SIDE_UNSAID;
-}
-
-/* Says whether all of the text is words; if not, `*bad` is the first part that is none. */
-static bool read_words(Arena *arena, Alphabet alphabet, Span text, Words *words, Span *bad) {
-    bool has_long_letters = utf8_contains(word_text(arena, alphabet, alphabet), ' ');
-    text = alphabet_has(alphabet, '{') ? span_trim(text) : span_unwrap(text, "{");
-    text.count -= span_at(text, text.count - 1) == '.' && !alphabet_has(alphabet, '.');
-    const char *separators = !alphabet_has(alphabet, ',')   ? ",\t\x1F"
-                             : !alphabet_has(alphabet, ';') ? ";\t\x1F"
-                                                            : "\t\x1F";
-    Spans parts = span_split(
-        arena, text, alphabet_has(alphabet, ';') ? separators : text_format(arena, "%s;", separators));
-    Spans tokens = span_tokens(arena, text);
-    bool spaces_separate = parts.count == 1 && !has_long_letters && !span_has_any(text, "^") &&
-                           tokens.count > 1 && 2 * tokens.count - 1 < text.count;
-    EACH (part, spaces_separate ? tokens : parts) {
-        Span written = span_trim(*part);
-        bool is_quoted = written.count > 2 && utf8_contains("\"'", span_at(written, 0)) &&
-                         !alphabet_has(alphabet, span_at(written, 0));
-        Word word;
-        *bad = written;
-        if (written.count > 0 &&
-            !word_read(arena, is_quoted ? span_slice(written, 1, written.count - 1) : written, alphabet,
-                       &word))
-            return false;
-        if (written.count > 0)
-            PUSH(arena, *words, word);
-    }
-    return true;
-}
-
-static bool read_lists(Arena *arena, const Problem *problem, Spans lines, Lists *lists, Findings *findings) {
-    Side side = problem->words_out == 0 ? SIDE_IN : problem->words_in == 0 ? SIDE_OUT : SIDE_UNSAID;
-    EACH (written, lines) {
-        Span line = strip_list_marker(*written);
-        int colon = span_find(line, 1, ':') != NONE ? span_find(line, 1, ':') : span_find(line, 1, '=');
-        int member = int_max(span_find(line, 1, 0x2208), span_find(line, 1, 0x2209)); /* ab ∈ L */
-        Span label = colon != NONE    ? span_slice(line, 0, colon)
-                     : member != NONE ? span_from(line, member)
-                                      : line;
-        Span text = colon != NONE    ? span_from(line, colon + 1)
-                    : member != NONE ? span_slice(line, 0, member)
-                                     : line;
-        Words words = {0};
-        Span bad = {0};
-        bool is_words = read_words(arena, problem->target->alphabet, text, &words, &bad);
-        bool is_labelled = (text.count < line.count || !is_words) && side_of(arena, label) != SIDE_UNSAID;
-        side = is_labelled ? side_of(arena, label) : side;
-        if (!is_words && ((is_labelled && text.count < line.count) || words.count > 0))
-            FINDING(findings, span_position(bad), "syntax.not-a-word", span_text(arena, bad),
-                    text_join(arena, problem->target->alphabet, ", "));
-        else if (is_words && words.count > 0 && side == SIDE_UNSAID)
-            FINDING(findings, span_position(line), "syntax.no-side");
-        else if (!is_words && !is_labelled && side != SIDE_UNSAID && span_tokens(arena, line).count == 1)
-            FINDING(findings, span_position(line), "caution.line-skipped");
-        for (int i = 0; i < words.count && is_words && side != SIDE_UNSAID; i++)
-            PUSH(arena, lists->words[side], words.items[i]);
-    }
-    if (lists->words[SIDE_IN].count + lists->words[SIDE_OUT].count == 0 && !findings_stop_reading(findings))
-        FINDING(findings, (Position){.line = 1}, "syntax.no-side");
-    return !findings_stop_reading(findings) &&
-           within_limit(findings, NOWHERE, "limit.words",
-                        lists->words[SIDE_IN].count + lists->words[SIDE_OUT].count, 2 * MOST_WORDS_ASKED);
-}
-
 static const char *lists_text(Arena *arena, const Problem *problem, const Lists *lists) {
     Alphabet alphabet = problem->target->alphabet;
     Buffer out = {.arena = arena};
@@ -177,7 +95,7 @@ static void grade(Arena *arena, const Problem *problem, const Source *source, Re
     Spans lines;
     Lists lists = {0};
     if (!answer_flat_lines(arena, source, problem->target->alphabet, &lines, &result->findings) ||
-        !read_lists(arena, problem, lines, &lists, &result->findings))
+        !read_word_lists(arena, problem, lines, &lists, &result->findings))
         return;
     result->read_as = lists_text(arena, problem, &lists);
     Tally tally = {0};

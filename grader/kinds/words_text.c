@@ -1,0 +1,218 @@
+#include "grader/kinds/words_text.h"
+
+#include "core/notation/declarations.h"
+#include "core/notation/formula_read.h"
+#include "core/notation/grid.h"
+
+typedef struct {
+    Arena *arena;
+    const Problem *problem;
+    Alphabet alphabet;
+    Side side; /* that of the last label */
+    Lists *lists;
+    Findings *findings;
+} Reader;
+
+static Side side_of(Arena *arena, Span label) {
+    if (span_has_any(label, "∉") || span_search(label, 0, "n't") != NONE ||
+        mentions(arena, label,
+                 "out outside not no non fuera rejected reject rechazadas rechaza invalid invalidas"))
+        return SIDE_OUT;
+    bool is_in = span_has_any(label, "∈") ||
+                 mentions(arena, label,
+                          "in inside yes si en dentro pertenecen pertenece accepted accept aceptadas acepta "
+                          "generated generadas valid validas members belong belongs");
+    return is_in ? SIDE_IN : SIDE_UNSAID;
+}
+
+/* The list cut at its commas, semicolons and conjunctions, where those are no letters. */
+static Spans items_of(const Reader *r, Span text) {
+    Spans items = {0};
+    int start = 0;
+    for (int at = 0; at < text.count; at++) {
+        Codepoint code = span_at(text, at);
+        int length = utf8_contains(",;\t\x1F", code) && !alphabet_has(r->alphabet, code);
+        if (strings_find(r->alphabet, "and") == NONE && !alphabet_has(r->alphabet, 'n'))
+            length += span_match(text, at, " and ");
+        if (!alphabet_has(r->alphabet, 'y'))
+            length += span_match(text, at, " y ");
+        if (length > 0) {
+            PUSH(r->arena, items, span_slice(text, start, at));
+            start = at + length;
+            at = start - 1;
+        }
+    }
+    PUSH(r->arena, items, span_from(text, start));
+    return items;
+}
+
+/* Says whether all of the text is words; if not, `*bad` is the first part that is none. `a b` is one word,
+ * unless just as many are `expected` as there are letters. */
+static bool read_words(const Reader *r, Span text, int expected, Words *words, Span *bad) {
+    Alphabet alphabet = r->alphabet;
+    text = alphabet_has(alphabet, '{') ? span_trim(text) : span_unwrap(text, "{");
+    text.count -= span_at(text, text.count - 1) == '.' && !alphabet_has(alphabet, '.');
+    Spans items = items_of(r, text);
+    Spans tokens = span_tokens(r->arena, text);
+    bool has_long_letters = utf8_contains(word_text(r->arena, alphabet, alphabet), ' ');
+    bool spaces_may_separate = items.count == 1 && !has_long_letters && !span_has_any(text, "^");
+    bool is_spelled_out = 2 * tokens.count - 1 >= text.count && tokens.count != expected;
+    if (spaces_may_separate && !is_spelled_out)
+        items = tokens;
+    EACH (item, items) {
+        Span written = *bad = span_trim(*item);
+        if (written.count == 0)
+            continue;
+        Codepoint first = span_at(written, 0);
+        if (written.count > 2 && utf8_contains("\"'", first) && !alphabet_has(alphabet, first))
+            written = span_slice(written, 1, written.count - 1);
+        Word word;
+        if (!word_read(r->arena, written, alphabet, &word))
+            return false;
+        PUSH(r->arena, *words, word);
+    }
+    return true;
+}
+
+static void add_words(Reader *r, Words words, Side side, Span place) {
+    if (side == SIDE_UNSAID && words.count > 0)
+        FINDING(r->findings, span_position(place), "syntax.no-side");
+    for (int i = 0; i < words.count && side != SIDE_UNSAID; i++)
+        PUSH(r->arena, r->lists->words[side], words.items[i]);
+}
+
+static void read_list(Reader *r, Span text, Side side, int expected) {
+    Words words = {0};
+    Span bad = {0};
+    if (read_words(r, text, expected, &words, &bad))
+        add_words(r, words, side, text);
+    else
+        FINDING(r->findings, span_position(bad), "syntax.not-a-word", span_text(r->arena, bad),
+                text_join(r->arena, r->alphabet, ", "));
+}
+
+/* The side that the text gives to the words before it: `∈ L`, `are not in L`, `no`. */
+static Side verdict_of(const Reader *r, Span text) {
+    Strings words = words_of(r->arena, text);
+    if (utf8_contains("∈∉", span_at(text, 0)))
+        return side_of(r->arena, span_slice(text, 0, 1));
+    bool is_short =
+        words.count == 1 || mentions(r->arena, text, "l language lenguaje belong pertenece pertenecen");
+    bool starts_well =
+        words.count > 0 && is_letter(span_at(text, 0)) &&
+        text_in_list(words.items[0], "is are do does in out yes no not si es son esta estan belong belongs "
+                                     "pertenece pertenecen accepted rejected");
+    return is_short && starts_well ? side_of(r->arena, span_split(r->arena, text, ",(:").items[0])
+                                   : SIDE_UNSAID;
+}
+
+/* Reads words that come before a verdict or a remark; false if the text is not of that shape. */
+static bool read_judged_words(Reader *r, Span text) {
+    enum { LONGEST = 300 };
+    for (int at = 1; at < int_min(text.count, LONGEST); at++) {
+        Codepoint code = span_at(text, at);
+        if (!utf8_contains(" ,;:\t\x1F∈∉", code) || alphabet_has(r->alphabet, code))
+            continue;
+        Span rest = span_trim(span_from(text, at + !utf8_contains("∈∉", code)));
+        bool is_bracketed =
+            utf8_contains("(-→", span_at(rest, 0)) && !alphabet_has(r->alphabet, span_at(rest, 0));
+        Side side = verdict_of(r, span_trim(span_from(rest, is_bracketed)));
+        Words words = {0};
+        Span bad;
+        bool is_remark = is_bracketed || (code == ':' && r->side != SIDE_UNSAID);
+        if ((side != SIDE_UNSAID || is_remark) && read_words(r, span_slice(text, 0, at), 0, &words, &bad) &&
+            words.count > 0) {
+            /* A remark with more words after it would hide them. */
+            if (is_bracketed && span_closing(rest, 0) != NONE && span_closing(rest, 0) + 2 < rest.count)
+                return false;
+            add_words(r, words, side != SIDE_UNSAID ? side : r->side, text);
+            return true;
+        }
+    }
+    return false;
+}
+
+static void read_statement(Reader *r, Span text) {
+    Words words = {0};
+    Span bad = {0};
+    if (read_words(r, text, 0, &words, &bad)) {
+        add_words(r, words, r->side, text);
+        return;
+    }
+    if (read_judged_words(r, text))
+        return;
+    int colon = span_find(text, 1, ':') != NONE ? span_find(text, 1, ':') : span_find(text, 1, '=');
+    Side side = side_of(r->arena, colon == NONE ? text : span_slice(text, 0, colon));
+    int tokens = span_tokens(r->arena, text).count;
+    bool is_sentence = colon == NONE && span_at(text, text.count - 1) == '.' && r->side != SIDE_UNSAID &&
+                       !mentions(r->arena, text, "words palabras cadenas strings l language lenguaje");
+    if (side != SIDE_UNSAID && !is_sentence) {
+        r->side = side;
+        if (colon != NONE)
+            read_list(r, span_from(text, colon + 1), side,
+                      side == SIDE_IN ? r->problem->words_in : r->problem->words_out);
+    } else if (colon != NONE && read_words(r, span_from(text, colon + 1), 0, &(Words){0}, &bad)) {
+        read_list(r, span_from(text, colon + 1), r->side, 0);
+    } else if (words.count > 0 && !is_sentence) {
+        read_list(r, text, r->side, 0);
+    } else if (r->side != SIDE_UNSAID && tokens == 1) {
+        FINDING(r->findings, span_position(text), "caution.line-skipped");
+    }
+}
+
+/* A line may hold several statements: `in: ab; out: ba`, or `ab ∈ L, ba ∉ L`. */
+static void read_line(Reader *r, Span line) {
+    int start = 0;
+    Spans items = items_of(r, line);
+    for (int i = 1; i < items.count; i++) {
+        Span item = items.items[i];
+        Span label = span_slice(item, 0, span_find(item, 0, ':'));
+        bool follows_label = span_has_any(span_slice(line, start, (int)(item.items - line.items)), ":");
+        bool is_next = follows_label ? side_of(r->arena, label) != SIDE_UNSAID
+                                     : span_has_any(items.items[i - 1], "∈∉") && span_has_any(item, "∈∉");
+        if (!is_next)
+            continue;
+        Span before = items.items[i - 1];
+        read_statement(r,
+                       span_trim(span_slice(line, start, (int)(before.items - line.items) + before.count)));
+        start = (int)(item.items - line.items);
+    }
+    read_statement(r, span_trim(span_from(line, start)));
+}
+
+/* Reads a table with a column for each side; false if there is none. */
+static bool read_columns(Reader *r, const Grid *grid) {
+    const GridRow *heading = NULL;
+    Side first = SIDE_UNSAID;
+    EACH (row, grid->rows) {
+        if (heading && row->cells.count <= 2) {
+            for (int i = 0; i < row->cells.count; i++)
+                read_list(r, row->cells.items[i], (i == 0) == (first == SIDE_IN) ? SIDE_IN : SIDE_OUT, 0);
+        } else if (!heading && row->cells.count == 2 && !span_has_any(row->line, ":")) {
+            first = side_of(r->arena, row->cells.items[0]);
+            Side second = side_of(r->arena, row->cells.items[1]);
+            bool has_words =
+                word_read(r->arena, span_tokens(r->arena, row->line).items[0], r->alphabet, &(Word){0});
+            if (first != SIDE_UNSAID && second != SIDE_UNSAID && first != second && !has_words)
+                heading = row;
+        }
+    }
+    return heading != NULL;
+}
+
+bool read_word_lists(Arena *arena, const Problem *problem, Spans lines, Lists *lists, Findings *findings) {
+    Reader r = {arena, problem, problem->target->alphabet, SIDE_UNSAID, lists, findings};
+    if (problem->words_in == 0 || problem->words_out == 0)
+        r.side = problem->words_out == 0 ? SIDE_IN : SIDE_OUT;
+    bool is_table = false;
+    Grids grids = grid_candidates(arena, lines, r.alphabet);
+    EACH (grid, grids)
+        is_table = is_table || read_columns(&r, grid);
+    for (int i = 0; i < lines.count && !is_table; i++)
+        read_line(&r, strip_list_marker(lines.items[i]));
+    int count = lists->words[SIDE_IN].count + lists->words[SIDE_OUT].count;
+    if (count == 0 && !findings_stop_reading(findings))
+        FINDING(findings, (Position){.line = 1}, "syntax.no-side");
+    return !findings_stop_reading(findings) &&
+           within_limit(findings, NOWHERE, "limit.words", count, 2 * MOST_WORDS_ASKED);
+}
