@@ -16,10 +16,19 @@ const char *set_text(Arena *arena, Strings members) {
     return members.count > 0 ? text_format(arena, "{ %s }", text_join(arena, members, ", ")) : "∅";
 }
 
+static bool has_bracketed_variables(const Grammar *g) {
+    for (Symbol symbol = 0; symbol < g->symbols.count; symbol++)
+        if (is_variable(g, symbol) && text_starts_with(symbol_name(g, symbol), "["))
+            return true;
+    return false;
+}
+
 static bool needs_quotes(Arena *arena, const Grammar *g, const char *name, Alphabet alphabet) {
     Span text = span_of_text(arena, name);
     if (grammar_find_variable(g, name) != NONE || span_has_any(text, "|#'\"\\/%;.,?$`_<>{}→⇒") ||
         spells_empty_word(arena, text))
+        return true;
+    if (span_has_any(text, "[]") && has_bracketed_variables(g))
         return true;
     return text.count == 1 ? is_upper(span_at(text, 0)) : !reads_as_one_terminal(arena, text, alphabet);
 }

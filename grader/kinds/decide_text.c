@@ -21,7 +21,8 @@ static const char *const negations = "no not non isn isn't doesn doesn't";
 
 /* A statement counts only if it has no other words than these, which keep it to the given and the word. */
 static const char *const neutral_words =
-    "the this it is does t to of a an so thus hence therefore then language grammar automaton pda word "
+    "but pero the this it is does t to of a an so thus hence therefore then language grammar automaton pda "
+    "word "
     "string "
     "el la lo al es un una esta este por tanto luego entonces asi que lenguaje gramatica automata palabra "
     "cadena si l g w 1";
@@ -45,11 +46,13 @@ static Said stated(Arena *arena, const Problem *problem, Span clause) {
             return SAID_NOTHING;
         is_denied ^= is_opposite;
     }
-    /* "a ∈ L" is about another word, though `a` is also an article. */
-    if (span_has_any(clause, "∈∉") && words.count > 0 && text_equal(words.items[0], "a") &&
-        !text_equal(subject, "a"))
-        return SAID_NOTHING;
     if (!is_named)
+        return SAID_NOTHING;
+    /* A first `a` is a word or a variable rather than an article, and "Empty language" is a title. */
+    bool is_about_another = words.count > 0 && text_equal(words.items[0], "a") && !text_equal(subject, "a");
+    bool is_title = words.count > 1 && problem->question <= QUESTION_FINITE &&
+                    text_in_list(words.items[0], names[problem->question].property);
+    if (is_about_another || is_title)
         return SAID_NOTHING;
     return is_denied ? SAID_NO : SAID_YES;
 }

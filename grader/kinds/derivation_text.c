@@ -133,6 +133,21 @@ static bool is_summary(const Reader *r, Span line) {
            lexicon_find(&r->symbols, LAST(before)) == r->g->start;
 }
 
+/* The line without a rule that is cited in brackets at its end, whose arrow would pass for a step. */
+static Span without_cited_rule(const Reader *r, Span line) {
+    line = span_trim(line);
+    for (int open = line.count - 1; open > 0; open--) {
+        if (!span_match(line, open - 1, " (") && !span_match(line, open - 1, " ["))
+            continue;
+        Span inside = span_slice(line, open + 1, line.count - 1);
+        bool is_rule =
+            span_count(inside, GLYPH_ARROW) == 1 &&
+            lexicon_find(&r->symbols, span_slice(inside, 0, span_find(inside, 0, GLYPH_ARROW))) != NONE;
+        return is_rule && span_closing(line, open) == line.count - 1 ? span_slice(line, 0, open) : line;
+    }
+    return line;
+}
+
 static Traces read_chains(Reader *r, Spans lines) {
     bool has_double = false;
     bool has_single = false;
@@ -156,7 +171,7 @@ static Traces read_chains(Reader *r, Spans lines) {
         bool is_continued =
             (!has_double && !has_single) || (written != lines.items && span_has_any(written[-1], arrow));
         if (has_steps || (is_bare_form && (is_continued || form.count <= 1)))
-            read_chain_line(r, line, arrow, &derivations);
+            read_chain_line(r, without_cited_rule(r, line), arrow, &derivations);
     }
     return derivations;
 }

@@ -97,6 +97,7 @@ static bool starts_move(const Reader *r, Span text, int open) {
 static Trace tuples_of_line(const Reader *r, Spans parts, Reading *reading) {
     Trace trace = {0};
     EACH (part, parts) {
+        bool follows_tuple = false;
         for (int at = 0; at < part->count && trace.count <= MOST_TRACE_ROWS && reading->stray.count == 0;
              at++) {
             if (first_separator(r, *part, at) == NONE)
@@ -105,11 +106,15 @@ static Trace tuples_of_line(const Reader *r, Spans parts, Reading *reading) {
                 break;
             TraceRow row;
             int end = read_tuple(r, *part, at, &row, reading);
+            /* Brackets after a configuration hold a remark, and (q, w, γ) is a legend. */
+            if (end == NONE && (follows_tuple || span_has_any(*part, "γα")) && r->has_turnstiles)
+                break;
             if (end == NONE) {
                 reading->stray = span_slice(*part, at, first_separator(r, *part, at));
                 break;
             }
             PUSH(r->arena, trace, row);
+            follows_tuple = true;
             at = end - 1;
         }
     }

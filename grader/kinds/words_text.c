@@ -63,6 +63,9 @@ static bool read_words(const Reader *r, Span text, int expected, Words *words, S
         Span written = *bad = span_trim(*item);
         if (written.count == 0)
             continue;
+        if (!alphabet_has(alphabet, '(') && LAST(written).code == ')' &&
+            span_search(written, 1, " (") != NONE)
+            written = span_slice(written, 0, span_search(written, 1, " (")); /* a remark */
         Codepoint first = span_at(written, 0);
         if (written.count > 2 && utf8_contains("\"'", first) && !alphabet_has(alphabet, first))
             written = span_slice(written, 1, written.count - 1);
@@ -132,16 +135,32 @@ static bool read_judged_words(Reader *r, Span text) {
     return false;
 }
 
+/* The index of the colon, the equals sign or the edge of a first cell that ends a label, or NONE. */
+static int end_of_label(const Reader *r, Span text) {
+    if (span_has_any(text, ":"))
+        return span_find(text, 1, ':');
+    if (span_has_any(text, "="))
+        return span_find(text, 1, '=');
+    Span first = items_of(r, text).items[0];
+    Span bad;
+    bool is_label = first.count < text.count && side_of(r->arena, first) != SIDE_UNSAID &&
+                    read_words(r, span_from(text, first.count + 1), 0, &(Words){0}, &bad);
+    return is_label ? first.count : NONE;
+}
+
 static void read_statement(Reader *r, Span text) {
     Words words = {0};
     Span bad = {0};
+    /* A remark in brackets may give the side, so it is looked at before it is passed over. */
+    if (span_at(text, text.count - 1) == ')' && span_count(text, '(') == 1 && read_judged_words(r, text))
+        return;
     if (read_words(r, text, 0, &words, &bad)) {
         add_words(r, words, r->side, text);
         return;
     }
     if (read_judged_words(r, text))
         return;
-    int colon = span_find(text, 1, ':') != NONE ? span_find(text, 1, ':') : span_find(text, 1, '=');
+    int colon = end_of_label(r, text);
     Side side = side_of(r->arena, colon == NONE ? text : span_slice(text, 0, colon));
     int tokens = span_tokens(r->arena, text).count;
     bool is_sentence = colon == NONE && span_at(text, text.count - 1) == '.' && r->side != SIDE_UNSAID &&
@@ -153,7 +172,7 @@ static void read_statement(Reader *r, Span text) {
                       side == SIDE_IN ? r->problem->words_in : r->problem->words_out);
     } else if (colon != NONE && read_words(r, span_from(text, colon + 1), 0, &(Words){0}, &bad)) {
         read_list(r, span_from(text, colon + 1), r->side, 0);
-    } else if (words.count > 0 && !is_sentence) {
+    } else if (words.count > 0 && !is_sentence && r->side != SIDE_UNSAID) {
         read_list(r, text, r->side, 0);
     } else if (r->side != SIDE_UNSAID && tokens == 1) {
         FINDING(r->findings, span_position(text), "caution.line-skipped");
