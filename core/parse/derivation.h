@@ -14,6 +14,9 @@ Form form_rewritten(Arena *arena, Form form, int index, Form body);
 /* Every form that one step leads to. */
 Forms derivation_steps(Arena *arena, const Grammar *g, Form form, DerivationOrder order);
 
+/* Whether one rule, applied to any variable, turns `from` into `to`. */
+bool is_one_step(const Grammar *g, Form from, Form to);
+
 bool form_derives(const Grammar *g, Form form, Word word);
 
 /* The forms from the start symbol to the word, leftmost unless rightmost is asked for; none if there is no

@@ -45,12 +45,17 @@ static double mark_pair(Arena *arena, const Grammar *g, Traces pair, DerivationO
 }
 
 /* Rules that were copied beside two derivations read as short ones. */
-static Traces without_cited_rules(Arena *arena, Traces all) {
-    Traces longer = {0};
-    EACH (trace, all)
+static void drop_cited_rules(Traces *all) {
+    int longer = 0;
+    EACH (trace, *all)
+        longer += trace->count > 2;
+    if (longer < 2)
+        return;
+    int kept = 0;
+    EACH (trace, *all)
         if (trace->count > 2)
-            PUSH(arena, longer, *trace);
-    return longer.count >= 2 ? longer : all;
+            all->items[kept++] = *trace;
+    all->count = kept;
 }
 
 static void grade(Arena *arena, const Problem *problem, const Source *source, Result *result) {
@@ -60,7 +65,7 @@ static void grade(Arena *arena, const Problem *problem, const Source *source, Re
     if (!answer_flat_lines(arena, source, problem->alphabet, &lines, &result->findings) ||
         !read_derivations(arena, g, lines, ORDER_LEFTMOST, &all, &result->findings))
         return;
-    all = without_cited_rules(arena, all);
+    drop_cited_rules(&all);
     Traces pair = {.items = all.items + int_max(0, all.count - 2), .count = int_min(all.count, 2)};
     if (all.count > 2)
         FINDING(&result->findings, pair.items[0].items[0].at, "caution.several-derivations");

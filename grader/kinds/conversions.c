@@ -1,6 +1,7 @@
 #include "grader/kinds/conversions.h"
 
 #include "core/notation/grammar_write.h"
+#include "core/parse/ll1.h"
 #include "core/transform/analysis.h"
 #include "core/transform/cnf.h"
 #include "core/transform/gnf.h"
@@ -53,7 +54,33 @@ const Grammar *convert_common_prefixes(Arena *arena, const Grammar *g, Findings 
     return show_grammar(steps, "working.left-factored", left_factor(arena, g));
 }
 
+/* A rule that starts with a variable and is in a conflict, or NULL. */
+static const Rule *rule_hiding_a_prefix(Arena *arena, const Grammar *g) {
+    Ll1Table table = ll1_table(arena, g);
+    Ll1Conflicts conflicts = ll1_conflicts(arena, &table);
+    EACH (conflict, conflicts) {
+        const Rule *rules[] = {&g->rules.items[conflict->first_rule], &g->rules.items[conflict->second_rule]};
+        for (int i = 0; i < COUNT_OF(rules); i++)
+            if (rules[i]->body.count > 0 && is_variable(g, rules[i]->body.items[0]))
+                return rules[i];
+    }
+    return NULL;
+}
+
+/* No algorithm does this for every grammar. A common prefix may hide behind a first variable, so a few of
+ * those are replaced by their bodies. */
 const Grammar *convert_to_ll1(Arena *arena, const Grammar *g, Findings *steps) {
-    g = is_left_recursive(arena, g) ? convert_left_recursion(arena, g, steps) : g;
-    return g ? convert_common_prefixes(arena, g, steps) : NULL;
+    enum { MOST_SUBSTITUTIONS = 8, MOST_RULES = 200 };
+    g = is_left_recursive(arena, g) ? convert_left_recursion(arena, g, steps) : remove_useless(arena, g);
+    if (!g)
+        return NULL;
+    g = convert_common_prefixes(arena, g, steps);
+    for (int round = 0; round < MOST_SUBSTITUTIONS && g->rules.count <= MOST_RULES; round++) {
+        const Rule *rule = rule_hiding_a_prefix(arena, g);
+        if (!rule)
+            break;
+        g = remove_useless(arena, substitute_first(arena, g, rule->head, rule->body.items[0]));
+        g = convert_common_prefixes(arena, g, steps);
+    }
+    return g;
 }

@@ -204,13 +204,8 @@ static int most_steps(const Reader *r, Traces derivations) {
     int most = 0;
     EACH (trace, derivations) {
         int steps = 0;
-        for (int i = 1; i < int_min(trace->count, MOST_TRACE_ROWS); i++) {
-            Arena *scratch = arena_create();
-            Forms next = derivation_steps(scratch, r->g, trace->items[i - 1].configuration, ORDER_ANY);
-            steps += is_among(trace->items[i].configuration,
-                              (Configurations){.items = next.items, .count = next.count});
-            arena_destroy(scratch);
-        }
+        for (int i = 1; i < trace->count; i++)
+            steps += is_one_step(r->g, trace->items[i - 1].configuration, trace->items[i].configuration);
         most = int_max(most, steps);
     }
     return most;
@@ -234,6 +229,17 @@ static Traces read_table(const Reader *r, Spans lines) {
     return best;
 }
 
+/* Marking writes out every form that a step could lead to, which takes this many symbols for each rule. */
+static bool are_small_enough(const Reader *r, Traces derivations) {
+    enum { MOST_SYMBOLS = 2000000 };
+    int64_t symbols = 0;
+    EACH (trace, derivations)
+        EACH (row, *trace)
+            EACH (symbol, row->configuration)
+                symbols += is_variable(r->g, *symbol) ? row->configuration.count : 0;
+    return symbols <= MOST_SYMBOLS;
+}
+
 bool read_derivations(Arena *arena, const Grammar *g, Spans lines, DerivationOrder order, Traces *derivations,
                       Findings *findings) {
     Findings own = {.arena = arena};
@@ -255,6 +261,8 @@ bool read_derivations(Arena *arena, const Grammar *g, Spans lines, DerivationOrd
     }
     if (derivations->count == 0 && !findings_stop_reading(findings))
         FINDING(findings, (Position){.line = 1}, "syntax.no-derivation");
+    if (!are_small_enough(&r, *derivations))
+        FINDING(findings, NOWHERE, "limit.forms-written");
     EACH (trace, *derivations)
         within_limit(findings, NOWHERE, "limit.steps-written", trace->count, MOST_TRACE_ROWS);
     return !findings_stop_reading(findings);
