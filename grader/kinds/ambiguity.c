@@ -47,14 +47,14 @@ static double mark_pair(Arena *arena, const Grammar *g, Traces pair, DerivationO
 /* Rules that were copied beside two derivations read as short ones. */
 static void drop_cited_rules(Traces *all) {
     int longer = 0;
-    EACH (trace, *all)
-        longer += trace->count > 2;
+    for (int i = 0; i < all->count; i++)
+        longer += all->items[i].count > 2;
     if (longer < 2)
         return;
     int kept = 0;
-    EACH (trace, *all)
-        if (trace->count > 2)
-            all->items[kept++] = *trace;
+    for (int i = 0; i < all->count; i++)
+        if (all->items[i].count > 2)
+            all->items[kept++] = all->items[i];
     all->count = kept;
 }
 
