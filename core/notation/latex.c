@@ -4,6 +4,8 @@
 #include "core/base/map.h"
 #include "core/notation/latex_commands.h"
 
+#include <stdlib.h>
+
 enum { MOST_EXPANSIONS = 10000, DEEPEST_EXPANSION = 8, LONGEST_ARGUMENT = 2000 };
 
 /* What the closing brace of a group has to do. */
@@ -23,6 +25,8 @@ typedef struct {
     ARRAY(Group) groups;
     Names macro_names;
     Spans macro_bodies;
+    int spanned_columns; /* those that the present cell covers besides its own */
+    int spanning_start;  /* where its text starts in `out` */
     int expansions;
     int depth;
 } Latex;
@@ -59,6 +63,19 @@ static void emit_glyph(Latex *l, Glyph glyph) {
     PUSH(l->arena, l->out, glyph);
 }
 
+/* A cell under \multicolumn counts in each of its columns. */
+static void end_cell(Latex *l, Glyph origin) {
+    while (l->spanned_columns > 0 && l->out.count > l->spanning_start && LAST(l->out).code == '\n')
+        l->out.count--;
+    for (int end = l->out.count; l->spanned_columns > 0 && l->out.count < LIMIT_TEXT_BYTES;
+         l->spanned_columns--) {
+        emit(l, "\x1F", origin);
+        for (int i = l->spanning_start; i < end; i++)
+            PUSH(l->arena, l->out, l->out.items[i]);
+    }
+    l->spanned_columns = 0;
+}
+
 static Span command_name(Span text, int backslash) {
     int end = backslash + 1;
     while (is_ascii_letter(span_at(text, end)))
@@ -80,8 +97,8 @@ static Span take_argument(Span text, int *at, Codepoint opener) {
 static bool has_command(Arena *arena, Span text) {
     for (int at = span_find(text, 0, '\\'); at != NONE; at = span_find(text, at + 2, '\\')) {
         const char *name = span_text(arena, command_name(text, at));
-        if (latex_symbol(name) || latex_dropped_arguments(name) != NONE || text_equal(name, "begin") ||
-            utf8_contains("{}$#", span_at(text, at + 1)))
+        if (latex_symbol(name) || latex_dropped_arguments(name) != NONE ||
+            text_in_list(name, "begin xRightarrow") || utf8_contains("{}$#", span_at(text, at + 1)))
             return true;
     }
     return false;
@@ -188,6 +205,7 @@ static int convert_escape(Latex *l, Span text, int at, Glyph backslash) {
         emit_glyph(l, backslash);
         return at + 1;
     } else if (next.code == '\\') {
+        end_cell(l, next);
         emit(l, "\n", next);
         at += 2;
         if (is_digit(span_at(text, at + 1)))
@@ -200,6 +218,13 @@ static int convert_escape(Latex *l, Span text, int at, Glyph backslash) {
         emit(l, next.code == '\n' ? "\n" : " ", next);
     }
     return at + 2;
+}
+
+static void begin_spanning_cell(Latex *l, Span text, int at) {
+    enum { MOST_COLUMNS = 200 };
+    long columns = strtol(span_text(l->arena, take_argument(text, &at, '{')), NULL, 10);
+    l->spanned_columns = columns > 1 && columns <= MOST_COLUMNS ? (int)columns - 1 : 0;
+    l->spanning_start = l->out.count;
 }
 
 static int convert_command(Latex *l, Span text, int at) {
@@ -218,6 +243,8 @@ static int convert_command(Latex *l, Span text, int at) {
         end += text_in_list(name, "left right") && span_at(text, end) == '.';
         end += span_match(text, end, "{}");
     } else if (dropped != NONE) {
+        if (text_equal(name, "multicolumn") && in_environment(l, latex_is_table))
+            begin_spanning_cell(l, text, end);
         end += span_at(text, end) == '*';
         take_argument(text, &end, '[');
         while (dropped-- > 0)
@@ -227,6 +254,8 @@ static int convert_command(Latex *l, Span text, int at) {
         end = begin_environment(l, text, end, origin);
     } else if (text_equal(name, "end")) {
         take_argument(text, &end, '{');
+        if (in_environment(l, latex_is_table))
+            end_cell(l, origin);
         l->environments.count -= l->environments.count > 0;
         emit(l, "\n", origin);
     } else if (text_in_list(name, "newcommand renewcommand providecommand def")) {
@@ -234,6 +263,9 @@ static int convert_command(Latex *l, Span text, int at) {
     } else if (text_equal(name, "xrightarrow")) {
         emit(l, " --", origin);
         end = open_group(l, text, end, GROUP_ARROW_LABEL);
+    } else if (text_equal(name, "xRightarrow")) { /* its labels name the rule or the order, or hold a star */
+        take_argument(text, &end, '[');
+        emit(l, span_is(take_argument(text, &end, '{'), "*") ? "⇒*" : "⇒", origin);
     } else if (text_equal(name, "verb") && span_find(text, end + 1, span_at(text, end)) != NONE) {
         int close = span_find(text, end + 1, span_at(text, end));
         span_append(l->arena, &l->out, span_slice(text, end + 1, close));
@@ -290,6 +322,7 @@ static int convert_character(Latex *l, Span text, int at) {
         int end = span_find(text, at, '\n');
         return end == NONE ? text.count : end;
     } else if (glyph.code == '&' && in_environment(l, is_math_environment)) {
+        end_cell(l, glyph);
         emit(l, in_environment(l, latex_is_table) ? "\x1F" : "\t", glyph);
     } else if (is_tie || (glyph.code == '\n' && breaks_row(l, text, at))) {
         emit(l, " ", glyph);
