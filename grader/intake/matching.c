@@ -3,6 +3,7 @@
 #include "grader/intake/encoding.h"
 #include "grader/system/hash.h"
 
+#include <assert.h>
 #include <string.h>
 
 typedef struct {
@@ -121,6 +122,7 @@ static Candidates rivals_among(Matcher *m, Candidates candidates) {
 }
 
 static Answer unclear_answer(const Matcher *m, const char *key, Ints files) {
+    assert(files.count > 0 && files.items);
     enum { MOST_NAMED = 12 };
     Buffer names = {.arena = m->arena};
     Buffer contents = {.arena = m->arena};
