@@ -1,6 +1,7 @@
 #include "core/notation/grid.h"
 
 #include <limits.h>
+#include <stdlib.h>
 
 typedef struct {
     Arena *arena;
@@ -156,4 +157,12 @@ int heading_above(Spans headings, Span cell) {
 void grid_write_row(Buffer *out, Strings cells) {
     buffer_add(out, text_join(out->arena, cells, "\t"));
     buffer_add(out, "\n");
+}
+
+bool spans_line_up(Span above, Span below, int slack) {
+    Position upper = span_position(above);
+    Position lower = span_position(below);
+    int left = lower.column - upper.column;
+    int right = left + lower.width - upper.width;
+    return abs(left) <= slack || abs(right) <= slack || abs(left + right) <= 2;
 }

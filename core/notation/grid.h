@@ -37,3 +37,7 @@ int heading_above(Spans headings, Span cell);
 
 /* Rows of tab-separated cells. */
 void grid_write_row(Buffer *out, Strings cells);
+
+/* To the left or to the right, within `slack` columns, or centred. Anything else was lined up by eye in a
+ * font that is not ours. */
+bool spans_line_up(Span above, Span below, int slack);

@@ -63,15 +63,6 @@ static Spans aligned_cells(TableReader *r, const TableHeader *h, Span line) {
     return cells;
 }
 
-/* To the left, to the right or centred. Anything else was lined up by eye in a font that is not ours. */
-static bool is_lined_up(Span heading, Span cell) {
-    Position above = span_position(heading);
-    Position below = span_position(cell);
-    int left = below.column - above.column;
-    int right = left + below.width - above.width;
-    return abs(left) <= 1 || abs(right) <= 1 || abs(left + right) <= 2;
-}
-
 static void place_aligned(TableReader *r, const TableHeader *h, int row, Span line) {
     Spans cells = aligned_row(r->arena, line).cells;
     Spans tokens = span_tokens(r->arena, line);
@@ -89,7 +80,7 @@ static void place_aligned(TableReader *r, const TableHeader *h, int row, Span li
     int previous = NONE;
     EACH (cell, cells) {
         int index = has_places ? heading_above(h->headings, *cell) : NONE;
-        if (index != NONE && !is_lined_up(h->headings.items[index], *cell))
+        if (index != NONE && !spans_line_up(h->headings.items[index], *cell, 1))
             table_caution(r, line, "caution.columns");
         r->has_gaps |= index > previous + 1;
         place_cell(r, h, &row, index == previous ? NONE : index, *cell);

@@ -37,14 +37,6 @@ Grid cyk_cut_at_spaces(Arena *arena, Spans lines) {
     return grid;
 }
 
-static bool is_in_line(Span a, Span b) {
-    Position above = span_position(a);
-    Position below = span_position(b);
-    int left = below.column - above.column;
-    int right = left + below.width - above.width;
-    return left == 0 || right == 0 || abs(left + right) <= 2;
-}
-
 /* A cell of each column, from left to right; it stops at one column more than `count`. */
 static Spans column_heads(Arena *arena, const Grid *cells, int count) {
     Spans heads = {0};
@@ -52,7 +44,7 @@ static Spans column_heads(Arena *arena, const Grid *cells, int count) {
         EACH (cell, row->cells) {
             bool is_new = heads.count <= count;
             EACH (head, heads)
-                is_new = is_new && !is_in_line(*head, *cell);
+                is_new = is_new && !spans_line_up(*head, *cell, 0);
             if (!is_new)
                 continue;
             PUSH(arena, heads, *cell);

@@ -75,18 +75,21 @@ static bool has_accept(const Marker *m) {
 
 /* Readers skip check marks as decoration, but in a table with no other accept, a single one is that. */
 static void read_check_mark(Marker *m, Source source, Alphabet alphabet) {
+    if (has_accept(m))
+        return;
     Buffer text = {.arena = m->arena};
     int marks = 0;
     for (const char *c = source.text; *c;) {
         Codepoint code = utf8_next(&c);
-        marks += utf8_contains("✓✔✅", code);
-        buffer_add_codepoint(&text, utf8_contains("✓✔✅", code) ? 'a' : code);
+        bool is_mark = utf8_contains("✓✔✅", code);
+        marks += is_mark;
+        buffer_add_codepoint(&text, is_mark ? 'a' : code);
     }
     source.text = buffer_text(&text);
     Findings findings = {.arena = m->arena};
     Marker again = *m;
     again.findings = &findings;
-    if (marks == 1 && !has_accept(m) && read_answer(&again, &source, alphabet) && has_accept(&again)) {
+    if (marks == 1 && read_answer(&again, &source, alphabet) && has_accept(&again)) {
         again.findings = m->findings;
         *m = again;
     }
