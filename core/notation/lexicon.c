@@ -139,3 +139,7 @@ int decorated_length(Span text, int index) {
     }
     return at - index;
 }
+
+bool lexicon_has_at(const Lexicon *lexicon, Span text, int at) {
+    return lexicon_find(lexicon, span_slice(text, at, at + 1)) != NONE;
+}

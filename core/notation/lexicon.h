@@ -45,3 +45,6 @@ const char *symbol_spelling(Arena *arena, Span written);
 
 /* The length of a letter with its subscript, digits and primes at `index`: `Z0`, `q_f'`. */
 int decorated_length(Span text, int index);
+
+/* Whether the character at `at` is a symbol by itself. */
+bool lexicon_has_at(const Lexicon *lexicon, Span text, int at);

@@ -27,17 +27,13 @@ typedef struct {
     Findings *findings;
 } Reader;
 
-static bool is_terminal_at(const Reader *r, Span text, int at) {
-    return lexicon_find(&r->symbols, span_slice(text, at, at + 1)) != NONE;
-}
-
 static bool starts_remark(const Reader *r, Span text, int at) {
     if (span_has_gap(text, at) || span_match(text, at, " //") || span_match(text, at, " and ") ||
         span_match(text, at, " y "))
         return true;
     if (span_at(text, at) == ' ')
-        return utf8_contains("([=∈✓✔∎", span_at(text, at + 1)) && !is_terminal_at(r, text, at + 1);
-    return utf8_contains(".,;", span_at(text, at)) && !is_terminal_at(r, text, at) &&
+        return utf8_contains("([=∈✓✔∎", span_at(text, at + 1)) && !lexicon_has_at(&r->symbols, text, at + 1);
+    return utf8_contains(".,;", span_at(text, at)) && !lexicon_has_at(&r->symbols, text, at) &&
            !is_alphanumeric(span_at(text, at + 1));
 }
 
@@ -127,7 +123,7 @@ static bool states_rules(const Reader *r, Span line) {
 static bool is_summary(const Reader *r, Span line) {
     int arrow = span_find(line, 0, GLYPH_DERIVES);
     bool is_starred = span_match(line, arrow + 1, "^*") || span_match(line, arrow + 1, "* ") ||
-                      (span_at(line, arrow + 1) == '*' && !is_terminal_at(r, line, arrow + 1));
+                      (span_at(line, arrow + 1) == '*' && !lexicon_has_at(&r->symbols, line, arrow + 1));
     Spans before = span_tokens(r->arena, span_slice(line, 0, arrow));
     return span_count(line, GLYPH_DERIVES) == 1 && is_starred && before.count > 0 &&
            lexicon_find(&r->symbols, LAST(before)) == r->g->start;

@@ -17,10 +17,6 @@ typedef struct Node {
     bool is_expanded;
 } Node;
 
-static bool is_terminal_at(const Reader *r, Span text, int at) {
-    return lexicon_find(&r->symbols, span_slice(text, at, at + 1)) != NONE;
-}
-
 static bool precedes_variable(const Reader *r, Span text, int at) {
     enum { LONGEST_NAME = 40 };
     Pieces next = lexicon_split(&r->symbols, span_slice(text, at + 1, at + LONGEST_NAME));
@@ -31,7 +27,7 @@ static bool precedes_variable(const Reader *r, Span text, int at) {
 static bool opens_node(const Reader *r, Span text, int at, Codepoint opener) {
     if (span_at(text, at) != opener)
         return false;
-    return !is_terminal_at(r, text, at) ||
+    return !lexicon_has_at(&r->symbols, text, at) ||
            (precedes_variable(r, text, at) && !is_space(span_at(text, at + 1)));
 }
 
@@ -43,7 +39,7 @@ static bool read_node(Reader *r, Span text, int *at, int depth, Node *node) {
                 within_limit(r->findings, node->at, "limit.nesting", depth, LIMIT_NESTING);) {
         Node child;
         if (span_at(text, *at) == closer &&
-            !(is_terminal_at(r, text, *at) && is_space(span_at(text, *at - 1)))) {
+            !(lexicon_has_at(&r->symbols, text, *at) && is_space(span_at(text, *at - 1)))) {
             ++*at;
             /* A leaf may have brackets of its own: [a], [ε]. */
             node->is_expanded =
