@@ -2,16 +2,25 @@ pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET
     expat libarchive libcjson libmd libutf8proc libxml-2.0 sqlite3 xlsxwriter yaml-0.1)
 find_library(CSV_LIBRARY csv REQUIRED)
 
-# Each of these files becomes a string: pages/report.css is `report_css` in "embedded/report_css.h".
-file(GLOB embedded_files CONFIGURE_DEPENDS report/pages/* report/messages/* store/*.sql cli/*.txt)
+# Joins the files into the string NAME of "embedded/NAME.h", and adds its source to `embedded_sources`.
+function(embed name)
+    set(stem ${PROJECT_BINARY_DIR}/embedded/${name})
+    file(CONFIGURE OUTPUT ${stem}.h CONTENT "extern const char ${name}[];\n")
+    add_custom_command(OUTPUT ${stem}.c DEPENDS ${ARGN} embed.cmake VERBATIM
+        COMMAND ${CMAKE_COMMAND} "-DINPUTS=${ARGN}" -DNAME=${name} -DOUTPUT=${stem}.c -P ${CMAKE_CURRENT_SOURCE_DIR}/embed.cmake)
+    set(embedded_sources ${embedded_sources} ${stem}.c PARENT_SCOPE)
+endfunction()
+
+# pages/report.css becomes `report_css`.
+file(GLOB embedded_files CONFIGURE_DEPENDS report/pages/* store/*.sql cli/*.txt)
 foreach(file ${embedded_files})
     get_filename_component(name ${file} NAME)
     string(MAKE_C_IDENTIFIER ${name} name)
-    set(stem ${PROJECT_BINARY_DIR}/embedded/${name})
-    file(CONFIGURE OUTPUT ${stem}.h CONTENT "extern const char ${name}[];\n")
-    add_custom_command(OUTPUT ${stem}.c DEPENDS ${file} embed.cmake
-        COMMAND ${CMAKE_COMMAND} -DINPUT=${file} -DNAME=${name} -DOUTPUT=${stem}.c -P ${CMAKE_CURRENT_SOURCE_DIR}/embed.cmake)
-    list(APPEND embedded_sources ${stem}.c)
+    embed(${name} ${file})
+endforeach()
+foreach(locale en es)
+    file(GLOB topics CONFIGURE_DEPENDS report/messages/${locale}/*.txt)
+    embed(messages_${locale} ${topics})
 endforeach()
 
 file(GLOB sources CONFIGURE_DEPENDS */*.c)

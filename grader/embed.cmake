@@ -1,4 +1,7 @@
-# Writes the file INPUT to OUTPUT as a C string called NAME.
-file(READ ${INPUT} bytes HEX)
+# Writes the files INPUTS to OUTPUT as one C string called NAME.
+foreach(input ${INPUTS})
+    file(READ ${input} part HEX)
+    string(APPEND bytes "${part}")
+endforeach()
 string(REGEX REPLACE "(..)" "'\\\\x\\1'," characters "${bytes}")
 file(WRITE ${OUTPUT} "const char ${NAME}[] = {${characters}0};\n")

@@ -21,6 +21,7 @@ typedef struct {
 typedef struct {
     LanguageVerdict verdict;
     int checked_length;
+    const char *proof;      /* the message key of the method that proved them the same, or NULL */
     Alphabet alphabet;      /* of both sides together */
     Counterexample missing; /* only in the target */
     Counterexample extra;   /* only in the grammar */

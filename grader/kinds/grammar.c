@@ -9,9 +9,9 @@ static void grade(Arena *arena, const Problem *problem, const Source *source, Re
     if (!answer.grammar)
         return;
     result->read_as = device_write(arena, answer);
-    bool has_form = meets_requirements(arena, problem, answer, &result->findings);
+    FormVerdict form = check_requirements(arena, problem, answer, &result->findings);
     Comparison comparison = compare_answer(arena, problem, answer.grammar);
-    conclude_comparison(&comparison, answer, has_form, result);
+    conclude_comparison(&comparison, answer, form, result);
 }
 
 static const char *solve(Arena *arena, const Problem *problem, Findings *steps) {

@@ -62,7 +62,7 @@ static void add_counterexample(const Comparison *comparison, const Counterexampl
                 text_of_int(arena, example->word.count));
 }
 
-void conclude_comparison(const Comparison *comparison, Device answer, bool has_form, Result *result) {
+void conclude_comparison(const Comparison *comparison, Device answer, FormVerdict form, Result *result) {
     Findings *findings = &result->findings;
     result->checked_length = int_max(comparison->checked_length, 0);
     if (comparison->verdict == LANGUAGES_UNCONFIRMED) {
@@ -75,9 +75,12 @@ void conclude_comparison(const Comparison *comparison, Device answer, bool has_f
         add_counterexample(comparison, &comparison->extra,
                            answer.grammar ? "extra-word.grammar" : "extra-word.pda", findings);
         result_fail(result, 0);
-    } else if (has_form) {
+    } else if (form >= FORM_CHECKED) {
         result_pass(result);
-    } else {
+        result->proved = comparison->proof && form == FORM_PROVED;
+        if (comparison->proof)
+            FINDING(findings, NOWHERE, comparison->proof);
+    } else if (form == FORM_BROKEN) {
         FINDING(findings, NOWHERE, "language.right");
         result_fail(result, 0);
     }

@@ -3,6 +3,7 @@
 
 #include "core/language/compare.h"
 #include "grader/kinds/kind.h"
+#include "grader/kinds/requirement.h"
 
 /* A grammar for a device of the problem's own, or NULL if it is too large. */
 const Grammar *grammar_of_device(Arena *arena, Device device, Acceptance acceptance);
@@ -13,5 +14,5 @@ bool prepare_language(Arena *arena, Problem *problem, Findings *findings);
 
 Comparison compare_answer(Arena *arena, const Problem *problem, const Grammar *answer);
 
-/* Adds the evidence and sets the verdict; `has_form` is whether the required forms hold. */
-void conclude_comparison(const Comparison *comparison, Device answer, bool has_form, Result *result);
+/* Adds the evidence and sets the verdict. */
+void conclude_comparison(const Comparison *comparison, Device answer, FormVerdict form, Result *result);

@@ -31,7 +31,7 @@ static void grade(Arena *arena, const Problem *problem, const Source *source, Re
     if (!pda)
         return;
     result->read_as = device_write(arena, answer);
-    bool has_form = meets_requirements(arena, problem, answer, findings);
+    FormVerdict form = check_requirements(arena, problem, answer, findings);
 
     Acceptance used = problem->accept == ACCEPT_EITHER ? pda_acceptance(pda, ACCEPT_EITHER) : problem->accept;
     Comparison comparison = compare_by(arena, problem, pda, used);
@@ -51,7 +51,7 @@ static void grade(Arena *arena, const Problem *problem, const Source *source, Re
         }
     }
     FINDING(findings, NOWHERE, used == ACCEPT_FINAL ? "note.by-final-state" : "note.by-empty-stack");
-    conclude_comparison(&comparison, answer, has_form, result);
+    conclude_comparison(&comparison, answer, form, result);
 }
 
 static const char *solve(Arena *arena, const Problem *problem, Findings *steps) {

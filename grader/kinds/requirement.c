@@ -40,14 +40,14 @@ bool bans_empty_rules(const Problem *problem) {
     return false;
 }
 
-bool meets_requirements(Arena *arena, const Problem *problem, Device answer, Findings *findings) {
+FormVerdict check_requirements(Arena *arena, const Problem *problem, Device answer, Findings *findings) {
     int before = findings->count;
     if (bans_empty_rules(problem))
         check_empty_rules(arena, answer.grammar, problem->empty_word, findings);
     EACH (requirement, problem->require)
         if ((*requirement)->check)
             (*requirement)->check(arena, answer, findings);
-    return findings->count == before;
+    return findings->count == before ? FORM_PROVED : FORM_BROKEN;
 }
 
 static bool is_met(Arena *arena, const Requirement *requirement, const Grammar *g) {

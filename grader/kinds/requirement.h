@@ -22,8 +22,11 @@ Strings requirement_names(Arena *arena);
 
 bool bans_empty_rules(const Problem *problem);
 
-/* Checks every form that the problem requires; says whether all hold. */
-bool meets_requirements(Arena *arena, const Problem *problem, Device answer, Findings *findings);
+/* From worst to best. A form that no algorithm decides may hold only as far as it was checked. */
+typedef enum { FORM_BROKEN, FORM_UNDECIDED, FORM_CHECKED, FORM_PROVED } FormVerdict;
+
+/* Checks every form that the problem requires, and gives the worst verdict. */
+FormVerdict check_requirements(Arena *arena, const Problem *problem, Device answer, Findings *findings);
 
 /* A grammar for the language of `g` in the forms that the problem requires; NULL if none is found. */
 const Grammar *convert_to_required(Arena *arena, const Problem *problem, const Grammar *g, Findings *steps);

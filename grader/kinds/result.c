@@ -25,6 +25,7 @@ Result result_create(Arena *arena, Verdict verdict, double max_score) {
                     .checked_length = NONE,
                     .text = "",
                     .read_as = "",
+                    .signature = "",
                     .findings = {.arena = arena}};
 }
 

@@ -17,9 +17,10 @@ typedef struct {
     double score; /* meaningless unless verdict_is_scored */
     double max_score;
     bool proved;
-    int checked_length;  /* NONE if no languages were compared */
-    const char *text;    /* the answer as it came out of its container, to which positions refer */
-    const char *read_as; /* in plain notation; a table is tab-separated */
+    int checked_length;    /* NONE if no languages were compared */
+    const char *text;      /* the answer as it came out of its container, to which positions refer */
+    const char *read_as;   /* in plain notation; a table is tab-separated */
+    const char *signature; /* equal for wrong answers that define one language; else "" */
     Findings findings;
 } Result;
 

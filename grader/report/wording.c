@@ -1,12 +1,12 @@
 #include "grader/report/wording.h"
 
-#include "embedded/en_txt.h"
-#include "embedded/es_txt.h"
+#include "embedded/messages_en.h"
+#include "embedded/messages_es.h"
 
 #include <string.h>
 
 Catalogue *catalogue_load(Arena *arena, Locale locale) {
-    static const char *const sources[LOCALE_COUNT] = {[LOCALE_EN] = en_txt, [LOCALE_ES] = es_txt};
+    static const char *const sources[LOCALE_COUNT] = {[LOCALE_EN] = messages_en, [LOCALE_ES] = messages_es};
     Catalogue *catalogue = NEW(arena, Catalogue);
     catalogue->locale = locale;
     Strings lines = text_split(arena, sources[locale], "\n");
