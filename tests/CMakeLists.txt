@@ -32,3 +32,5 @@ endforeach()
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.c)
 add_executable(bench ${bench_sources})
 target_link_libraries(bench PRIVATE test_support)
+
+add_subdirectory(fuzz)
