@@ -12,6 +12,7 @@ typedef struct {
     Ints lengths;     /* those above zero that have words */
     Ints same_length; /* the symbols whose words are its own: by a unit rule, or beside a nullable one */
     int context;      /* the fewest letters that stand around it in a word */
+    int done;         /* how many lengths are computed */
 } Row;
 
 typedef struct {
@@ -31,6 +32,7 @@ struct WordSets {
     order; /* by falling context; within that, after the symbols of `same_length` if it can */
     ARRAY(Product) products;
     int stages; /* how many are done */
+    int levels; /* how many lengths are done for every variable */
 };
 
 static void find_contexts(WordSets *w) {
@@ -44,8 +46,9 @@ static void find_contexts(WordSets *w) {
         EACH (rule, rules_of(g, head)) {
             Form body = body_of(g, *rule);
             for (int i = 0; i < body.count; i++) {
-                int context = w->rows[head].context + (body.count == 2 ? w->shortest[body.items[1 - i]] : 0);
-                if (context < w->rows[body.items[i]].context && context <= LIMIT_WORD_LENGTH) {
+                int beside = body.count == 2 ? w->shortest[body.items[1 - i]] : 0;
+                int context = int_min(w->rows[head].context + beside, LIMIT_WORD_LENGTH + 1);
+                if (context < w->rows[body.items[i]].context) {
                     w->rows[body.items[i]].context = context;
                     PUSH(w->arena, queue, body.items[i]);
                 }
@@ -154,6 +157,9 @@ static Set proper_splits(WordSets *w, Form body, int length) {
 
 /* Computes one length for the variables from order[from] to order[to - 1]. */
 static void compute_group(WordSets *w, int from, int to, int length) {
+    Row *first = &w->rows[w->order.items[from].variable];
+    if (length < first->done)
+        return;
     for (int i = from; i < to; i++) {
         Symbol variable = w->order.items[i].variable;
         if (length == 0 && w->shortest[variable] == 0)
@@ -170,6 +176,7 @@ static void compute_group(WordSets *w, int from, int to, int length) {
                 grew |= include(w, variable, length, words_at(w, *other, length));
         }
     }
+    first->done += !budget_is_spent(diagram_budget(w->diagram));
 }
 
 static void record_terminals(WordSets *w) {
@@ -197,5 +204,25 @@ bool word_sets_of_length(WordSets *w, int length, Set *words) {
         if (!run_stage(w))
             return false;
     *words = words_at(w, w->g->start, length);
+    return true;
+}
+
+/* What has the words of another variable has no less context than it, so the order is reversed here. */
+static bool run_level(WordSets *w) {
+    if (w->levels == 0)
+        record_terminals(w);
+    for (int from = w->order.count, to = from; to > 0; to = from) {
+        while (from > 0 && w->order.items[from - 1].context == w->order.items[to - 1].context)
+            from--;
+        compute_group(w, from, to, w->levels);
+    }
+    return budget_spend(diagram_budget(w->diagram), w->order.count);
+}
+
+bool word_sets_of_symbol(WordSets *w, Symbol symbol, int length, Set *words) {
+    for (; w->levels <= length; w->levels++)
+        if (!run_level(w))
+            return false;
+    *words = words_at(w, symbol, length);
     return true;
 }

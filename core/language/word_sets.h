@@ -13,3 +13,6 @@ WordSets *word_sets_create(Arena *arena, Diagram *diagram, Alphabet alphabet, co
 
 /* Gives the words of one length. False if the diagram's budget ran out; it may be asked again with more. */
 bool word_sets_of_length(WordSets *sets, int length, Set *words);
+
+/* The same for any symbol of the grammar, terminals included. A useless symbol has no words. */
+bool word_sets_of_symbol(WordSets *sets, Symbol symbol, int length, Set *words);
