@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/parse/earley.h"
+#include "core/parse/tree.h"
 #include "core/transform/analysis.h"
 #include "core/transform/closure.h"
 
@@ -56,26 +57,6 @@ bool form_derives(const Grammar *g, Form form, Word word) {
     return derives;
 }
 
-/* For each generating variable, a rule that starts a shortest derivation without going round in circles. */
-static const int *shortest_rules(Arena *arena, const Grammar *g) {
-    const int *shortest = shortest_lengths(arena, g);
-    int *chosen = ints_filled(arena, g->symbols.count, NONE);
-    for (bool grew = true; grew;) {
-        grew = false;
-        for (int index = 0; index < g->rules.count; index++) {
-            const Rule *rule = &g->rules.items[index];
-            int64_t length = 0;
-            EACH (symbol, rule->body)
-                length += is_variable(g, *symbol) && chosen[*symbol] == NONE ? NO_WORD : shortest[*symbol];
-            if (chosen[rule->head] == NONE && length == shortest[rule->head] && length < NO_WORD) {
-                chosen[rule->head] = index;
-                grew = true;
-            }
-        }
-    }
-    return chosen;
-}
-
 /* Erasing nullable variables can take exponentially many steps. */
 enum { MOST_STEPS = 5000 };
 
@@ -98,44 +79,16 @@ bool shortest_word(Arena *arena, const Grammar *g, Word *word) {
     return exists;
 }
 
-/* A variable still to be expanded: by the item that completed it, or to ε if `item` is NULL. */
-typedef struct {
-    const EarleyItem *item;
-    Symbol variable;
-} Pending;
-
-typedef ARRAY(Pending) PendingStack;
-
-/* Pushes the variables of the rule that expands `next`, the leftmost on top, and returns that rule. */
-static int expand(Arena *arena, const Grammar *g, const EarleyChart *chart, const int *erasers, Pending next,
-                  PendingStack *stack) {
-    int rule = next.item ? next.item->rule : erasers[next.variable];
-    Form body = body_of(g, rule);
-    for (int i = body.count - 1; i >= 0; i--) {
-        if (is_variable(g, body.items[i]))
-            PUSH(arena, *stack, {next.item ? earley_item_at(chart, next.item->child) : NULL, body.items[i]});
-        next.item = next.item ? earley_item_at(chart, next.item->previous) : NULL;
-    }
-    return rule;
-}
-
 static Forms derive_leftmost(Arena *arena, const Grammar *g, Word word) {
-    EarleyChart chart = earley_chart(arena, g, word);
-    const int *erasers = shortest_rules(arena, g);
-    PendingStack stack = {0};
-    EACH (item, chart.sets[word.count])
-        if (stack.count == 0 && item->origin == 0 && g->rules.items[item->rule].head == g->start &&
-            item->dot == body_of(g, item->rule).count)
-            PUSH(arena, stack, {item, g->start});
+    ParseTree tree = parse_tree(arena, g, word);
     Forms forms = {0};
     PUSH(arena, forms, ints_single(arena, g->start));
-    while (stack.count > 0 && forms.count <= MOST_STEPS) {
-        Pending next = stack.items[--stack.count];
-        Form body = body_of(g, expand(arena, g, &chart, erasers, next, &stack));
-        PUSH(arena, forms,
-             form_rewritten(arena, LAST(forms), outermost_variable(g, LAST(forms), ORDER_LEFTMOST), body));
-    }
-    return chart.accepted && stack.count == 0 ? forms : (Forms){0};
+    EACH (node, tree)
+        if (node->rule != NONE && forms.count <= MOST_STEPS)
+            PUSH(arena, forms,
+                 form_rewritten(arena, LAST(forms), outermost_variable(g, LAST(forms), ORDER_LEFTMOST),
+                                body_of(g, node->rule)));
+    return outermost_variable(g, LAST(forms), ORDER_LEFTMOST) == NONE ? forms : (Forms){0};
 }
 
 Forms derive_word(Arena *arena, const Grammar *g, Word word, DerivationOrder order) {

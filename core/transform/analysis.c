@@ -46,6 +46,25 @@ int *shortest_lengths(Arena *arena, const Grammar *g) {
     return shortest;
 }
 
+int *shortest_rules(Arena *arena, const Grammar *g) {
+    const int *shortest = shortest_lengths(arena, g);
+    int *chosen = ints_filled(arena, g->symbols.count, NONE);
+    for (bool grew = true; grew;) {
+        grew = false;
+        for (int index = 0; index < g->rules.count; index++) {
+            const Rule *rule = &g->rules.items[index];
+            int64_t length = 0;
+            EACH (symbol, rule->body)
+                length += is_variable(g, *symbol) && chosen[*symbol] == NONE ? NO_WORD : shortest[*symbol];
+            if (chosen[rule->head] == NONE && length == shortest[rule->head] && length < NO_WORD) {
+                chosen[rule->head] = index;
+                grew = true;
+            }
+        }
+    }
+    return chosen;
+}
+
 static Bitset with_word_below(Arena *arena, const Grammar *g, int bound) {
     const int *shortest = shortest_lengths(arena, g);
     Bitset symbols = bitset_create(arena, g->symbols.count);

@@ -10,6 +10,9 @@ enum { NO_WORD = 1 << 29 };
 /* For each symbol, the length of its shortest word. */
 int *shortest_lengths(Arena *arena, const Grammar *g);
 
+/* For each generating variable, a rule that starts a shortest derivation without going round in circles. */
+int *shortest_rules(Arena *arena, const Grammar *g);
+
 Bitset nullable_symbols(Arena *arena, const Grammar *g);
 
 /* The symbols that derive some word, terminals included. */
