@@ -33,4 +33,9 @@ file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.c)
 add_executable(bench ${bench_sources})
 target_link_libraries(bench PRIVATE test_support)
 
+file(GLOB class_sources CONFIGURE_DEPENDS bench/class/*.c)
+add_executable(bench_class ${class_sources})
+target_link_libraries(bench_class PRIVATE test_support)
+add_dependencies(bench_class cfgrade)
+
 add_subdirectory(fuzz)
