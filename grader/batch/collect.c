@@ -1,6 +1,5 @@
 #include "grader/batch/collect.h"
 
-#include "grader/batch/pool.h"
 #include "grader/batch/wire.h"
 #include "grader/intake/archive.h"
 #include "grader/intake/document.h"
@@ -13,6 +12,7 @@
 #include "grader/intake/sections.h"
 #include "grader/system/files.h"
 #include "grader/system/hash.h"
+#include "grader/system/pool.h"
 
 #include <string.h>
 
@@ -33,12 +33,11 @@ static void unpack_in_worker(const Job *job, int task, Arena *arena, Buffer *rep
     }
 }
 
-static void take_unpacked(Job *job, int task, const Bytes *reply) {
+static void take_unpacked(Job *job, int task, const Reply *reply) {
     Unpacking *u = (Unpacking *)job;
-    if (!reply)
-        PUSH(u->arena, u->contents[task],
-             troubled_file(u->arena, u->archives.items[task].path, "doubt.crashed", NULL));
-    for (Bytes in = reply ? *reply : (Bytes){0}; in.size > 0;) {
+    if (reply->mishap.key)
+        PUSH(u->arena, u->contents[task], {u->archives.items[task].path, reply->bytes, reply->mishap});
+    for (Bytes in = reply->bytes; in.size > 0;) {
         File file = {.path = take_text(&in)};
         file.bytes = take_bytes(&in);
         file.trouble = take_finding(u->arena, &in);
@@ -81,11 +80,11 @@ static void look_in_worker(const Job *job, int task, Arena *arena, Buffer *reply
                             : NULL);
 }
 
-static void take_look(Job *job, int task, const Bytes *reply) {
+static void take_look(Job *job, int task, const Reply *reply) {
     const Looking *l = (const Looking *)job;
     OwnedFile *file = l->files.items[task];
-    Bytes in = reply ? *reply : (Bytes){0};
-    file->has_notation = !reply || take_number(&in) != 0;
+    Bytes in = reply->bytes;
+    file->has_notation = reply->mishap.key || take_number(&in) != 0;
     for (int problem = 0; in.size > 0; problem++) {
         const char *hash = take_text(&in);
         if (hash) {

@@ -1,7 +1,6 @@
 #include "grader/batch/grading.h"
 
 #include "core/base/limits.h"
-#include "grader/batch/pool.h"
 #include "grader/batch/wire.h"
 #include "grader/intake/document.h"
 #include "grader/intake/encoding.h"
@@ -9,6 +8,7 @@
 #include "grader/kinds/kind.h"
 #include "grader/system/files.h"
 #include "grader/system/hash.h"
+#include "grader/system/pool.h"
 
 #include <string.h>
 
@@ -62,17 +62,24 @@ static void settle_without_grading(const Batch *batch, Task *task, Verdict verdi
         PUSH(batch->arena, task->result.findings, *finding);
 }
 
-static void take_graded(Job *job, int index, const Bytes *reply) {
+static void take_graded(Job *job, int index, const Reply *reply) {
     const Grading *grading = (const Grading *)job;
     Task *task = grading->tasks.items[index];
-    Bytes in = reply ? *reply : (Bytes){0};
-    if (reply)
-        task->result = take_result(grading->batch->arena, &in);
+    Bytes in = reply->bytes;
+    if (reply->mishap.key)
+        settle_without_grading(grading->batch, task, VERDICT_REVIEW, &reply->mishap);
     else
-        settle_without_grading(grading->batch, task, VERDICT_REVIEW, &(Finding){.key = "doubt.crashed"});
-    task->is_reusable = reply;
+        task->result = take_result(grading->batch->arena, &in);
+    task->is_reusable = !reply->mishap.key;
     EACH (finding, task->result.findings)
         task->is_reusable &= !text_in_list(finding->key, "doubt.no-pdftotext doubt.corrupt");
+}
+
+static int by_problem(const void *a, const void *b) {
+    const Task *first = *(const Task *const *)a;
+    const Task *second = *(const Task *const *)b;
+    return first->problem != second->problem ? int_order(first->problem, second->problem)
+                                             : (first > second) - (first < second);
 }
 
 void run_tasks(const Batch *batch, Tasks *tasks) {
@@ -90,6 +97,11 @@ void run_tasks(const Batch *batch, Tasks *tasks) {
         else
             PUSH(batch->arena, grading.tasks, task);
     }
+    /* A worker remembers what it has found out about the answers to a problem. */
+    SORT(grading.tasks, by_problem);
+    for (int i = 1; i < grading.tasks.count; i++)
+        if (grading.tasks.items[i]->problem != grading.tasks.items[i - 1]->problem)
+            PUSH(batch->arena, grading.job.subjects, i);
     grading.job.task_count = grading.tasks.count;
     pool_run(batch->arena, &grading.job, batch->worker_count);
 }

@@ -1,11 +1,11 @@
 /* cfgrade check: one answer, or one student's whole work. Nothing is stored. */
 #include "grader/batch/collect.h"
 #include "grader/batch/grading.h"
-#include "grader/batch/pool.h"
 #include "grader/cli/call.h"
 #include "grader/report/checkup.h"
 #include "grader/report/json.h"
 #include "grader/report/summary.h"
+#include "grader/system/pool.h"
 
 #include <errno.h>
 #include <stdlib.h>

@@ -1,11 +1,11 @@
 /* cfgrade grade: a whole class, into the database and the reports. */
 #include "grader/batch/collect.h"
-#include "grader/batch/pool.h"
 #include "grader/batch/run.h"
 #include "grader/cli/database.h"
 #include "grader/report/json.h"
 #include "grader/report/summary.h"
 #include "grader/system/files.h"
+#include "grader/system/pool.h"
 
 #include <limits.h>
 
