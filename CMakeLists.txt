@@ -30,6 +30,7 @@ include_directories(${PROJECT_SOURCE_DIR})
 find_package(PkgConfig REQUIRED)
 add_subdirectory(core)
 add_subdirectory(grader)
+add_subdirectory(packaging)
 
 if(BUILD_TESTING)
     enable_testing()

@@ -4,14 +4,26 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(gcc libc6-dev cmake ninja-build pkg-config libarchive-dev libcjson-dev libcsv-dev libexpat1-dev
-    libmd-dev libsqlite3-dev libutf8proc-dev libxlsxwriter-dev libxml2-dev libyaml-dev poppler-utils)
-test_packages=(libcmocka-dev bison jq sqlite3 zip libarchive-tools libxml2-utils)
+    libisl-dev libmd-dev libsqlite3-dev libutf8proc-dev libxlsxwriter-dev libxml2-dev libyaml-dev)
+# Programs that cfgrade runs if they are there: to read answers in PDF, and to draw automata in reports.
+pdf_packages=(poppler-utils)
+drawing_packages=(graphviz)
+# The WebAssembly toolchain, for the students' page that `pack` writes.
+page_packages=(clang lld wasi-libc libclang-rt-dev-wasm32)
+deb_packages=(dpkg-dev file)
+test_packages=("${build_packages[@]}" "${pdf_packages[@]}" "${drawing_packages[@]}" "${page_packages[@]}"
+    libcmocka-dev bash-completion bison jq libarchive-tools libxml2-utils mandoc python3-jsonschema sqlite3 zip zsh)
 # Ubuntu has Chromium only as a snap, so there the test of the pages runs only if a browser is present.
 grep --quiet --no-messages '^ID=ubuntu' /etc/os-release || test_packages+=(chromium)
 lint_packages=(clang-format clang-tidy shellcheck)
+install_test_packages=(binutils gcc git jq libsqlite3-dev lintian man-db sqlite3)
+
+has_new_packages=false
 
 # Installs those of the named packages that are missing; where there is no apt, names them.
 need_packages() {
+    # tests/install/audit.sh compares these with what the script then uses.
+    [[ -z ${CFGRADE_PACKAGE_LOG:-} ]] || printf '%s\n' "$@" >>"$CFGRADE_PACKAGE_LOG"
     if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
         [[ -e $root/build/build.ninja ]] || echo "Install your system's equivalents of these Debian packages: $*" >&2
         return 0
@@ -27,6 +39,7 @@ need_packages() {
     ((EUID == 0)) || as_root=(sudo)
     quietly "${as_root[@]}" apt-get update || true # one unreachable source need not stop the install
     quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install --yes --no-install-recommends "${missing[@]}"
+    has_new_packages=true
 }
 
 # Shows a command's output only if it fails.
@@ -44,7 +57,7 @@ build() {
     [[ $preset == release ]] || folder=$root/build/$preset
     [[ -z ${CI:-} ]] || werror=ON
     [[ -e $folder/build.ninja ]] || echo "Building cfgrade ($preset)" >&2
-    if [[ ! -e $folder/build.ninja || $werror == ON ]] ||
+    if [[ ! -e $folder/build.ninja || $werror == ON ]] || $has_new_packages ||
         { [[ $testing == ON ]] && ! grep --quiet '^BUILD_TESTING:BOOL=ON' "$folder/CMakeCache.txt"; }; then
         quietly cmake -S "$root" --preset "$preset" -DBUILD_TESTING="$testing" -DCFGRADE_WERROR="$werror"
     fi
