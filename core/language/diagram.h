@@ -42,7 +42,11 @@ Set set_letter(Diagram *diagram, int letter);
 
 /* The two sets must have words of the same length. */
 Set set_union(Diagram *diagram, Set a, Set b);
+Set set_intersection(Diagram *diagram, Set a, Set b);
 Set set_difference(Diagram *diagram, Set a, Set b);
 
 /* The union of products whose words all have one length. It builds no set for any of them alone. */
 Set set_sum(Diagram *diagram, const Product *products, int count);
+
+/* The words that are in two or more of the products. */
+Set set_overlap(Diagram *diagram, const Product *products, int count);

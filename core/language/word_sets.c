@@ -2,227 +2,157 @@
  * symbol is needed to n. Stage n computes just that, which matters where sets double with each letter. */
 #include "core/language/word_sets.h"
 
-#include "core/base/limits.h"
+#include "core/language/recurrence.h"
 #include "core/transform/analysis.h"
-#include "core/transform/cnf.h"
-#include "core/transform/simplify.h"
 
 typedef struct {
-    Sets words;       /* by length */
-    Ints lengths;     /* those above zero that have words */
-    Ints same_length; /* the symbols whose words are its own: by a unit rule, or beside a nullable one */
-    int context;      /* the fewest letters that stand around it in a word */
-    int done;         /* how many lengths are computed */
+    Sets words;   /* by length, as far as they are computed */
+    Ints lengths; /* those that have words */
 } Row;
 
-typedef struct {
-    Symbol variable;
-    int context;
-    int rank;
-} Scheduled;
+typedef ARRAY(Product) Products;
 
 struct WordSets {
     Arena *arena;
     Diagram *diagram;
     Alphabet alphabet;
-    const Grammar *g; /* reduced, with no body longer than two */
-    const int *shortest;
+    const Grammar *g;
+    Recurrence recurrence;
     Row *rows;
-    ARRAY(Scheduled)
-    order; /* by falling context; within that, after the symbols of `same_length` if it can */
-    ARRAY(Product) products;
-    int stages; /* how many are done */
-    int levels; /* how many lengths are done for every variable */
+    Products products; /* scratch */
+    int stages;        /* how many are done */
+    int levels;        /* how many lengths are done for every variable */
 };
-
-static void find_contexts(WordSets *w) {
-    const Grammar *g = w->g;
-    for (Symbol symbol = 0; symbol < g->symbols.count; symbol++)
-        w->rows[symbol].context = NO_WORD;
-    w->rows[g->start].context = 0;
-    Ints queue = ints_single(w->arena, g->start);
-    for (int next = 0; next < queue.count; next++) {
-        Symbol head = queue.items[next];
-        EACH (rule, rules_of(g, head)) {
-            Form body = body_of(g, *rule);
-            for (int i = 0; i < body.count; i++) {
-                int beside = body.count == 2 ? w->shortest[body.items[1 - i]] : 0;
-                int context = int_min(w->rows[head].context + beside, LIMIT_WORD_LENGTH + 1);
-                if (context < w->rows[body.items[i]].context) {
-                    w->rows[body.items[i]].context = context;
-                    PUSH(w->arena, queue, body.items[i]);
-                }
-            }
-        }
-    }
-}
-
-static void find_same_length(WordSets *w) {
-    EACH (rule, w->g->rules) {
-        Form body = rule->body;
-        for (int i = 0; i < body.count; i++)
-            if (body.items[i] != rule->head && (body.count == 1 || w->shortest[body.items[1 - i]] == 0))
-                PUSH(w->arena, w->rows[rule->head].same_length, body.items[i]);
-    }
-}
-
-static int compare_scheduled(const void *a, const void *b) {
-    const Scheduled *first = a;
-    const Scheduled *second = b;
-    return first->context != second->context ? int_order(second->context, first->context)
-                                             : int_order(first->rank, second->rank);
-}
-
-/* Ranks the variables in the postorder of a depth-first walk along `same_length`. */
-static void schedule(WordSets *w) {
-    int *visited_edges = ints_filled(w->arena, w->g->symbols.count, NONE);
-    Ints path = {0};
-    for (Symbol root = 0; root < w->g->symbols.count; root++) {
-        if (visited_edges[root] == NONE) {
-            visited_edges[root] = 0;
-            PUSH(w->arena, path, root);
-        }
-        while (path.count > 0) {
-            Symbol symbol = LAST(path);
-            const Row *row = &w->rows[symbol];
-            if (visited_edges[symbol] == row->same_length.count) {
-                if (is_variable(w->g, symbol) && row->context != NO_WORD)
-                    PUSH(w->arena, w->order, {symbol, row->context, w->order.count});
-                path.count--;
-                continue;
-            }
-            Symbol next = row->same_length.items[visited_edges[symbol]++];
-            if (visited_edges[next] == NONE) {
-                visited_edges[next] = 0;
-                PUSH(w->arena, path, next);
-            }
-        }
-    }
-    SORT(w->order, compare_scheduled);
-}
 
 WordSets *word_sets_create(Arena *arena, Diagram *diagram, Alphabet alphabet, const Grammar *g) {
     WordSets *w = NEW(arena, WordSets);
     *w = (WordSets){.arena = arena,
                     .diagram = diagram,
                     .alphabet = alphabet,
-                    .g = binarise(arena, remove_useless(arena, g))};
-    w->shortest = shortest_lengths(arena, w->g);
-    w->rows = NEW_ARRAY(arena, Row, w->g->symbols.count);
-    find_contexts(w);
-    find_same_length(w);
-    schedule(w);
+                    .g = g,
+                    .recurrence = recurrence_of(arena, g)};
+    w->rows = NEW_ARRAY(arena, Row, w->recurrence.equations.count);
     return w;
 }
 
-static Set words_at(const WordSets *w, Symbol symbol, int length) {
+const Recurrence *word_sets_recurrence(const WordSets *w) {
+    return &w->recurrence;
+}
+
+Set word_sets_known(const WordSets *w, Symbol symbol, int length) {
+    if (symbol == NONE)
+        return length == 0 ? SET_EPSILON : SET_EMPTY;
     const Sets *words = &w->rows[symbol].words;
-    return length < words->count ? words->items[length] : SET_EMPTY;
+    return length >= 0 && length < words->count ? words->items[length] : SET_EMPTY;
 }
 
-static void record(WordSets *w, Symbol symbol, int length, Set set) {
+static void record_next(WordSets *w, Symbol symbol, Set set) {
     Row *row = &w->rows[symbol];
-    while (row->words.count <= length)
-        PUSH(w->arena, row->words, SET_EMPTY);
-    if (length > 0 && set != SET_EMPTY && row->words.items[length] == SET_EMPTY)
-        PUSH(w->arena, row->lengths, length);
-    row->words.items[length] = set;
+    if (set != SET_EMPTY)
+        PUSH(w->arena, row->lengths, row->words.count);
+    PUSH(w->arena, row->words, set);
 }
 
-/* Adds to a variable's words unless the budget ran out in making `more`; says whether they grew. */
-static bool include(WordSets *w, Symbol variable, int length, Set more) {
-    Set before = words_at(w, variable, length);
-    Set after = set_union(w->diagram, before, more);
-    if (!budget_spend(diagram_budget(w->diagram), 2) || after == before)
+static void add_product(WordSets *w, Pair body, int split, int length) {
+    Product product = {word_sets_known(w, body.left, split), word_sets_known(w, body.right, length - split)};
+    if (product.left != SET_EMPTY && product.right != SET_EMPTY)
+        PUSH(w->arena, w->products, product);
+}
+
+/* Adds a product for each way to derive words of that length from the sets known so far. Of a body's two
+ * sides, it walks the one that has fewer lengths. */
+static void add_products(WordSets *w, Symbol variable, int length) {
+    EACH (body, w->recurrence.equations.items[variable].bodies) {
+        if (body->right == NONE) {
+            add_product(w, *body, length, length);
+            continue;
+        }
+        Ints left = w->rows[body->left].lengths;
+        Ints right = w->rows[body->right].lengths;
+        int count = int_min(left.count, right.count);
+        for (int i = 0; i < count; i++)
+            add_product(w, *body,
+                        left.count <= right.count ? left.items[i] : length - right.items[count - 1 - i],
+                        length);
+        budget_spend(diagram_budget(w->diagram), 1 + count / 4);
+    }
+}
+
+/* The members of a group have the same words: all that any of them derives without the others' help. */
+static bool compute_group(WordSets *w, const Group *group, int length) {
+    Symbol first = group->variables.items[0];
+    if (length < w->rows[first].words.count)
+        return true;
+    Set words = w->recurrence.equations.items[first].shortest == 0 ? SET_EPSILON : SET_EMPTY;
+    if (length > 0) {
+        w->products.count = 0;
+        EACH (variable, group->variables)
+            add_products(w, *variable, length);
+        words = set_sum(w->diagram, w->products.items, w->products.count);
+    }
+    if (!budget_spend(diagram_budget(w->diagram), 2 * (int64_t)group->variables.count))
         return false;
-    record(w, variable, length, after);
+    EACH (variable, group->variables)
+        record_next(w, *variable, words);
     return true;
 }
 
-/* The words of B C in which neither side is empty. It walks the side that has fewer lengths. */
-static Set proper_splits(WordSets *w, Form body, int length) {
-    Ints left = w->rows[body.items[0]].lengths;
-    Ints right = w->rows[body.items[1]].lengths;
-    bool by_left = left.count <= right.count;
-    int count = int_min(left.count, right.count);
-    w->products.count = 0;
-    for (int i = 0; i < count; i++) {
-        int split = by_left ? left.items[i] : length - right.items[count - 1 - i];
-        if (split > 0 && split < length)
-            PUSH(w->arena, w->products,
-                 {words_at(w, body.items[0], split), words_at(w, body.items[1], length - split)});
+static bool record_terminals(WordSets *w) {
+    for (Symbol symbol = 0; symbol < w->g->symbols.count; symbol++) {
+        if (is_variable(w->g, symbol) || w->recurrence.equations.items[symbol].context == NO_WORD ||
+            w->rows[symbol].words.count > 0)
+            continue;
+        Set letter = set_letter(w->diagram, strings_find(w->alphabet, symbol_name(w->g, symbol)));
+        if (budget_is_spent(diagram_budget(w->diagram)))
+            return false;
+        record_next(w, symbol, SET_EMPTY);
+        record_next(w, symbol, letter);
     }
-    return w->products.count > 0 ? set_sum(w->diagram, w->products.items, w->products.count) : SET_EMPTY;
-}
-
-/* Computes one length for the variables from order[from] to order[to - 1]. */
-static void compute_group(WordSets *w, int from, int to, int length) {
-    Row *first = &w->rows[w->order.items[from].variable];
-    if (length < first->done)
-        return;
-    for (int i = from; i < to; i++) {
-        Symbol variable = w->order.items[i].variable;
-        if (length == 0 && w->shortest[variable] == 0)
-            include(w, variable, 0, SET_EPSILON);
-        EACH (rule, rules_of(w->g, variable))
-            if (body_of(w->g, *rule).count == 2)
-                include(w, variable, length, proper_splits(w, body_of(w->g, *rule), length));
-    }
-    for (bool grew = length > 0; grew;) {
-        grew = false;
-        for (int i = from; i < to; i++) {
-            Symbol variable = w->order.items[i].variable;
-            EACH (other, w->rows[variable].same_length)
-                grew |= include(w, variable, length, words_at(w, *other, length));
-        }
-    }
-    first->done += !budget_is_spent(diagram_budget(w->diagram));
-}
-
-static void record_terminals(WordSets *w) {
-    for (Symbol symbol = 0; symbol < w->g->symbols.count; symbol++)
-        if (!is_variable(w->g, symbol) && w->rows[symbol].context != NO_WORD)
-            record(w, symbol, 1,
-                   set_letter(w->diagram, strings_find(w->alphabet, symbol_name(w->g, symbol))));
+    return true;
 }
 
 static bool run_stage(WordSets *w) {
-    if (w->stages == 0)
-        record_terminals(w);
-    for (int from = 0, to = 0; from < w->order.count; from = to) {
-        int context = w->order.items[from].context;
-        while (to < w->order.count && w->order.items[to].context == context)
-            to++;
-        if (context <= w->stages)
-            compute_group(w, from, to, w->stages - context);
-    }
-    return budget_spend(diagram_budget(w->diagram), w->order.count);
+    if (w->stages == 0 && !record_terminals(w))
+        return false;
+    EACH (group, w->recurrence.groups)
+        if (group->context <= w->stages && !compute_group(w, group, w->stages - group->context))
+            return false;
+    return budget_spend(diagram_budget(w->diagram), w->recurrence.groups.count);
 }
 
 bool word_sets_of_length(WordSets *w, int length, Set *words) {
     for (; w->stages <= length; w->stages++)
         if (!run_stage(w))
             return false;
-    *words = words_at(w, w->g->start, length);
+    *words = word_sets_known(w, w->g->start, length);
     return true;
 }
 
-/* What has the words of another variable has no less context than it, so the order is reversed here. */
+/* What has the words of another variable has no less context than it, so here contexts rise. */
 static bool run_level(WordSets *w) {
-    if (w->levels == 0)
-        record_terminals(w);
-    for (int from = w->order.count, to = from; to > 0; to = from) {
-        while (from > 0 && w->order.items[from - 1].context == w->order.items[to - 1].context)
+    if (w->levels == 0 && !record_terminals(w))
+        return false;
+    const Group *groups = w->recurrence.groups.items;
+    for (int from = w->recurrence.groups.count, to = from; to > 0; to = from) {
+        while (from > 0 && groups[from - 1].context == groups[to - 1].context)
             from--;
-        compute_group(w, from, to, w->levels);
+        for (int i = from; i < to; i++)
+            if (!compute_group(w, &groups[i], w->levels))
+                return false;
     }
-    return budget_spend(diagram_budget(w->diagram), w->order.count);
+    return true;
 }
 
 bool word_sets_of_symbol(WordSets *w, Symbol symbol, int length, Set *words) {
     for (; w->levels <= length; w->levels++)
         if (!run_level(w))
             return false;
-    *words = words_at(w, symbol, length);
+    *words = word_sets_known(w, symbol, length);
     return true;
+}
+
+Set word_sets_overlap(WordSets *w, Symbol variable, int length) {
+    w->products.count = 0;
+    add_products(w, variable, length);
+    return set_overlap(w->diagram, w->products.items, w->products.count);
 }

@@ -16,3 +16,13 @@ bool word_sets_of_length(WordSets *sets, int length, Set *words);
 
 /* The same for any symbol of the grammar, terminals included. A useless symbol has no words. */
 bool word_sets_of_symbol(WordSets *sets, Symbol symbol, int length, Set *words);
+
+/* The rest is in terms of recurrence.h and its symbols. Once the start symbol's words are known to length
+ * n, each symbol's are known to n less its context. */
+const struct Recurrence *word_sets_recurrence(const WordSets *sets);
+
+/* Empty where nothing is known yet. NONE stands for the empty string, as in a Pair. */
+Set word_sets_known(const WordSets *sets, Symbol symbol, int length);
+
+/* Of a variable's known words, those that it derives by two bodies, or by one body split in two places. */
+Set word_sets_overlap(WordSets *sets, Symbol variable, int length);
