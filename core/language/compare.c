@@ -4,39 +4,20 @@
 #include "core/language/set_words.h"
 #include "core/transform/canonical.h"
 
-#include <assert.h>
-#include <string.h>
-
-typedef struct {
+struct Comparer {
     Arena *arena;
+    const Grammar *g;
+    int depth;
+    bool is_unlimited;
     const Target *target;
     Target *growing; /* the same target, if it is built along the way */
     CompareScope scope;
     Diagram *diagram;
     WordSets *sets;
     SetCounter counter;
-    Ints letters; /* the target's letters, in this diagram */
-    Sets copies;  /* the target's sets, in this diagram; SET_EMPTY until copied */
-    Sets pending; /* children of the nodes being copied */
+    SetCopier copier; /* from the target */
     Comparison result;
-} Comparer;
-
-static Set copy_from_target(Comparer *c, Set set) {
-    if (set <= SET_EPSILON)
-        return set;
-    assert(c->copies.items);
-    if (c->copies.items[set] != SET_EMPTY)
-        return c->copies.items[set];
-    int frame = c->pending.count;
-    for (int letter = 0; letter < diagram_width(c->diagram); letter++)
-        PUSH(c->arena, c->pending, SET_EMPTY);
-    for (int letter = 0; letter < c->letters.count; letter++) {
-        Set child = copy_from_target(c, set_child(c->target->diagram, set, letter));
-        c->pending.items[frame + c->letters.items[letter]] = child;
-    }
-    c->pending.count = frame;
-    return c->copies.items[set] = set_node(c->diagram, c->pending.items + frame);
-}
+};
 
 static void note_difference(Comparer *c, Set side, Set other, Counterexample *example) {
     if (example->found)
@@ -55,10 +36,7 @@ static bool compare_next_length(Comparer *c) {
     Set ours = SET_EMPTY;
     if ((c->growing && !target_reach(c->growing, length)) || !word_sets_of_length(c->sets, length, &ours))
         return false;
-    while ((Set)c->copies.count < diagram_size(c->target->diagram) &&
-           (Set)c->copies.count <= c->target->words.items[length])
-        PUSH(c->arena, c->copies, SET_EMPTY);
-    Set theirs = copy_from_target(c, c->target->words.items[length]);
+    Set theirs = set_copy(&c->copier, c->target->words.items[length]);
     if (ours != theirs && (length > 0 || c->scope == COMPARE_EVERY_WORD)) {
         /* The two sets are built and known to differ, so the budget must not hide it. */
         Budget *budget = diagram_budget(c->diagram);
@@ -93,25 +71,51 @@ static bool is_confirmed(const Counterexample *example, const Grammar *g, const 
                                target_contains(target, example->word) != in_grammar);
 }
 
-static Comparison compare(Comparer *c, const Grammar *g, int depth, bool unlimited) {
-    Arena *arena = c->arena;
-    const Grammar *canonical = canonical_grammar(arena, g);
+static Comparer *comparer_create(Comparer start) {
+    Arena *arena = start.arena;
+    Comparer *c = arena_copy(arena, &start, sizeof start);
+    const Grammar *canonical = canonical_grammar(arena, c->g);
     Alphabet alphabet = alphabet_union(arena, c->target->alphabet, grammar_alphabet(arena, canonical));
     c->result = (Comparison){.verdict = LANGUAGES_SAME, .checked_length = -1, .alphabet = alphabet};
     c->diagram = diagram_create(arena, alphabet.count);
     c->sets = word_sets_create(arena, c->diagram, alphabet, canonical);
     c->counter = (SetCounter){.arena = arena, .diagram = c->diagram};
+    c->copier = (SetCopier){.arena = arena, .from = c->target->diagram, .to = c->diagram};
     EACH (letter, c->target->alphabet)
-        PUSH(arena, c->letters, strings_find(alphabet, *letter));
+        PUSH(arena, c->copier.letters, strings_find(alphabet, *letter));
+    return c;
+}
 
-    int required = unlimited ? depth : int_min(depth, REQUIRED_DEPTH);
-    Budget ample = unlimited ? BUDGET_UNLIMITED : (Budget){STEPS_FOR_REQUIRED_DEPTH};
-    compare_until(c, depth, 1, (Budget){STEPS_FOR_ANSWER}, (Budget){STEPS_FOR_TARGET});
+Comparer *comparer_with_target(Arena *arena, const Grammar *g, const Target *target, CompareScope scope) {
+    return comparer_create(
+        (Comparer){.arena = arena, .g = g, .depth = target_depth(target), .target = target, .scope = scope});
+}
+
+Comparer *comparer_growing(Arena *arena, const Grammar *g, Target *target, int max_length) {
+    return comparer_create((Comparer){.arena = arena,
+                                      .g = g,
+                                      .depth = max_length == NONE ? target_usual_depth(target) : max_length,
+                                      .is_unlimited = max_length != NONE,
+                                      .target = target,
+                                      .growing = target});
+}
+
+bool agrees_on_short_words(Comparer *c, Comparison *so_far) {
+    Budget budget = {STEPS_FOR_SHORT_WORDS};
+    compare_until(c, int_min(c->depth, SHORT_DEPTH), 1, budget, budget);
+    *so_far = c->result;
+    return examples_found(c) == 0 && c->result.verdict == LANGUAGES_SAME;
+}
+
+Comparison compare_in_depth(Comparer *c) {
+    int required = c->is_unlimited ? c->depth : int_min(c->depth, REQUIRED_DEPTH);
+    Budget ample = c->is_unlimited ? BUDGET_UNLIMITED : (Budget){STEPS_FOR_REQUIRED_DEPTH};
+    compare_until(c, c->depth, 1, (Budget){STEPS_FOR_ANSWER}, (Budget){STEPS_FOR_TARGET});
     compare_until(c, required, 1, ample, ample);
     if (examples_found(c) > 0) {
-        compare_until(c, depth, 2, (Budget){STEPS_PAST_DIFFERENCE}, (Budget){STEPS_PAST_DIFFERENCE});
-        bool confirmed = is_confirmed(&c->result.missing, g, c->target, false) &&
-                         is_confirmed(&c->result.extra, g, c->target, true);
+        compare_until(c, c->depth, 2, (Budget){STEPS_PAST_DIFFERENCE}, (Budget){STEPS_PAST_DIFFERENCE});
+        bool confirmed = is_confirmed(&c->result.missing, c->g, c->target, false) &&
+                         is_confirmed(&c->result.extra, c->g, c->target, true);
         c->result.verdict = confirmed ? LANGUAGES_DIFFER : LANGUAGES_UNCONFIRMED;
     } else if (c->result.checked_length < required) {
         c->result.verdict = LANGUAGES_UNDECIDED;
@@ -120,14 +124,11 @@ static Comparison compare(Comparer *c, const Grammar *g, int depth, bool unlimit
 }
 
 Comparison compare_with_target(Arena *arena, const Grammar *g, const Target *target, CompareScope scope) {
-    Comparer c = {.arena = arena, .target = target, .scope = scope};
-    return compare(&c, g, target_depth(target), false);
+    return compare_in_depth(comparer_with_target(arena, g, target, scope));
 }
 
 Comparison compare_grammars(Arena *arena, const Grammar *first, const Grammar *second, Alphabet alphabet,
                             int max_length) {
-    Target *target = target_of_grammar(arena, first, alphabet);
-    Comparer c = {.arena = arena, .target = target, .growing = target};
-    return compare(&c, second, max_length == NONE ? target_usual_depth(target) : max_length,
-                   max_length != NONE);
+    return compare_in_depth(
+        comparer_growing(arena, second, target_of_grammar(arena, first, alphabet), max_length));
 }

@@ -15,13 +15,13 @@ typedef struct {
     bool found;
     Word word;
     double count;  /* how many such words there are of that length, */
-    double out_of; /* among all that the side has of that length */
+    double out_of; /* among all that the side has of that length; both 0 past the checked length */
 } Counterexample;
 
 typedef struct {
     LanguageVerdict verdict;
     int checked_length;
-    const char *proof;      /* the message key of the method that proved them the same, or NULL */
+    const char *proof;      /* the message key of the exact method that settled it, or NULL */
     Alphabet alphabet;      /* of both sides together */
     Counterexample missing; /* only in the target */
     Counterexample extra;   /* only in the grammar */
@@ -35,3 +35,16 @@ Comparison compare_with_target(Arena *arena, const Grammar *g, const Target *tar
 /* `first` takes the target's part. With a `max_length` other than NONE there is no budget. */
 Comparison compare_grammars(Arena *arena, const Grammar *first, const Grammar *second, Alphabet alphabet,
                             int max_length);
+
+/* The same two comparisons, in stages, for a caller that has something to try in between. */
+typedef struct Comparer Comparer;
+
+Comparer *comparer_with_target(Arena *arena, const Grammar *g, const Target *target, CompareScope scope);
+
+/* The target grows as far as the comparison goes. */
+Comparer *comparer_growing(Arena *arena, const Grammar *g, Target *target, int max_length);
+
+/* A cheap first stage, which most wrong answers fail. */
+bool agrees_on_short_words(Comparer *comparer, Comparison *so_far);
+
+Comparison compare_in_depth(Comparer *comparer);

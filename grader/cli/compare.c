@@ -1,8 +1,10 @@
 /* cfgrade compare: whether two grammars or automata have the same words. */
-#include "core/language/compare.h"
 #include "core/base/limits.h"
+#include "core/proof/equivalence.h"
 #include "grader/cli/language_file.h"
 #include "grader/report/json.h"
+
+#include <string.h>
 
 static void print_json(const Call *call, const Comparison *c) {
     cJSON *json = cJSON_CreateObject();
@@ -11,7 +13,9 @@ static void print_json(const Call *call, const Comparison *c) {
                             c->verdict == LANGUAGES_SAME ? "same"
                             : differ                     ? "different"
                                                          : "undecided");
-    cJSON_AddBoolToObject(json, "proved", false);
+    bool proved = is_proved_same(c);
+    cJSON_AddBoolToObject(json, "proved", proved);
+    json_add_text_or_null(json, "proof", proved ? strchr(c->proof, '.') + 1 : NULL);
     cJSON_AddNumberToObject(json, "checked_length", c->checked_length);
     json_add_text_or_null(json, "only_in_first",
                           differ && c->missing.found ? word_text(call->arena, c->missing.word, c->alphabet)
@@ -26,7 +30,7 @@ static void print_example(const Call *call, const Comparison *c, const Counterex
                           const char *path) {
     Arena *arena = call->arena;
     if (example->found)
-        PRINT(&call->out, COLOUR_NONE, "compare.only-in", path,
+        PRINT(&call->out, COLOUR_NONE, example->count > 0 ? "compare.only-in" : "compare.only-in-far", path,
               word_display(arena, example->word, c->alphabet), text_format(arena, "%.15g", example->count),
               text_format(arena, "%.15g", example->out_of), text_of_int(arena, example->word.count));
 }
@@ -34,15 +38,20 @@ static void print_example(const Call *call, const Comparison *c, const Counterex
 static void print_for_people(const Call *call, const Comparison *c) {
     const char *length = text_of_int(call->arena, c->checked_length);
     if (c->verdict == LANGUAGES_SAME) {
-        PRINT(&call->out, COLOUR_GREEN, "compare.same", length);
+        PRINT(&call->out, COLOUR_GREEN, is_proved_same(c) ? "compare.proved" : "compare.same", length);
     } else if (c->verdict == LANGUAGES_DIFFER) {
         PRINT(&call->out, COLOUR_RED, "compare.different", length);
-        print_example(call, c, &c->missing, call->operands.items[0]);
-        print_example(call, c, &c->extra, call->operands.items[1]);
+
     } else {
         PRINT(&call->out, COLOUR_YELLOW,
               c->verdict == LANGUAGES_UNDECIDED ? "compare.undecided" : "doubt.unconfirmed", length);
     }
+    if (c->verdict != LANGUAGES_UNCONFIRMED) {
+        print_example(call, c, &c->missing, call->operands.items[0]);
+        print_example(call, c, &c->extra, call->operands.items[1]);
+    }
+    if (c->proof)
+        PRINT(&call->out, COLOUR_NONE, c->proof);
 }
 
 static ExitStatus run(const Call *call) {
@@ -54,7 +63,7 @@ static ExitStatus run(const Call *call) {
     const Grammar *second = first ? read_language_file(call, call->operands.items[1], &alphabet) : NULL;
     if (!second)
         return EXIT_BAD_CALL;
-    Comparison comparison = compare_grammars(call->arena, first, second, alphabet, max_length);
+    Comparison comparison = decide_grammars(call->arena, first, second, alphabet, max_length);
     (call_option(call, "--json") ? print_json : print_for_people)(call, &comparison);
     return comparison.verdict == LANGUAGES_SAME     ? EXIT_FINE
            : comparison.verdict == LANGUAGES_DIFFER ? EXIT_NEGATIVE

@@ -1,0 +1,42 @@
+#include "core/proof/proof.h"
+
+#include "core/proof/tidy.h"
+#include "core/transform/canonical.h"
+
+enum { LARGEST_GRAMMAR = 20000 };
+
+const ProofMethod proof_methods[] = {
+    {"proof.renaming", prove_by_renaming, 2000000},
+    {"proof.automata", prove_by_automata, 2000000},
+    {"proof.blocks", prove_by_blocks, 4000000},
+    {"proof.induction", prove_by_induction, 8000000},
+    {0},
+};
+
+ProofTask proof_task(Arena *arena, const Grammar *answer, const Grammar *target, const Formula *formula) {
+    ProofTask task = {.answer = canonical_grammar(arena, answer), .formula = formula};
+    task.alphabet = grammar_alphabet(arena, task.answer);
+    if (target) {
+        task.target = canonical_grammar(arena, target);
+        task.alphabet = alphabet_union(arena, task.alphabet, grammar_alphabet(arena, task.target));
+    }
+    if (formula)
+        task.alphabet = alphabet_union(arena, task.alphabet, formula->alphabet);
+    return task;
+}
+
+Proof find_proof(Arena *arena, const ProofTask *task) {
+    if (grammar_size(task->answer) + (task->target ? grammar_size(task->target) : 0) > LARGEST_GRAMMAR)
+        return (Proof){0};
+    for (const ProofMethod *method = proof_methods; method->key; method++) {
+        Arena *scratch = arena_create();
+        Proof proof = method->prove(scratch, task, &(Budget){method->steps});
+        Word word = {0};
+        EACH (letter, proof.word)
+            PUSH(arena, word, *letter);
+        arena_destroy(scratch);
+        if (proof.outcome != PROOF_NOT_FOUND)
+            return (Proof){proof.outcome, word, method->key};
+    }
+    return (Proof){0};
+}

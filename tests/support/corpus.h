@@ -1,0 +1,17 @@
+/* The exercises and right answers in tests/corpus. */
+#pragma once
+
+#include "core/model/grammar.h"
+
+typedef struct {
+    const char *family;
+    const char *exercise;
+    const char *style;
+    const Grammar *reference;
+    const Grammar *answer; /* converted, if it was a PDA */
+} CorpusEntry;
+
+typedef ARRAY(CorpusEntry) Corpus;
+
+/* Every answer in the files of `folder`. */
+Corpus corpus_read(Arena *arena, const char *folder);
