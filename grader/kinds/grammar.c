@@ -6,12 +6,8 @@
 
 static void grade(Arena *arena, const Problem *problem, const Source *source, Result *result) {
     Device answer = device_read(arena, source, EXPECT_GRAMMAR, problem->alphabet, &result->findings);
-    if (!answer.grammar)
-        return;
-    result->read_as = device_write(arena, answer);
-    FormVerdict form = check_requirements(arena, problem, answer, &result->findings);
-    Comparison comparison = compare_answer(arena, problem, answer.grammar);
-    conclude_comparison(&comparison, answer, form, result);
+    if (answer.grammar)
+        grade_device(arena, problem, answer, result);
 }
 
 static const char *solve(Arena *arena, const Problem *problem, Findings *steps) {

@@ -1,8 +1,12 @@
 #include "grader/kinds/language.h"
 
+#include "core/notation/device_notation.h"
 #include "core/transform/pda_to_grammar.h"
+#include "grader/kinds/memory.h"
 #include "grader/kinds/operation.h"
 #include "grader/kinds/requirement.h"
+
+#include <inttypes.h>
 
 const Grammar *grammar_of_device(Arena *arena, Device device, Acceptance acceptance) {
     return device.grammar ? device.grammar
@@ -21,6 +25,9 @@ static bool choose_model(Arena *arena, Problem *problem, Findings *findings) {
 }
 
 bool prepare_language(Arena *arena, Problem *problem, Findings *findings) {
+    problem->memory = memory_create(arena);
+    if (problem->target) /* a packed problem's own */
+        return true;
     if (!choose_model(arena, problem, findings))
         return false;
     const Grammar *g =
@@ -41,14 +48,6 @@ bool prepare_language(Arena *arena, Problem *problem, Findings *findings) {
     return true;
 }
 
-Comparison compare_answer(Arena *arena, const Problem *problem, const Grammar *answer) {
-    const Target *target = problem->target;
-    bool may_drop = bans_empty_rules(problem) && problem->empty_word == EMPTY_WORD_EITHER &&
-                    target->words.items[0] != SET_EMPTY;
-    return compare_with_target(arena, answer, target,
-                               may_drop ? COMPARE_WITHOUT_EMPTY_WORD : COMPARE_EVERY_WORD);
-}
-
 static void add_counterexample(const Comparison *comparison, const Counterexample *example, const char *key,
                                Findings *findings) {
     Arena *arena = findings->arena;
@@ -62,25 +61,53 @@ static void add_counterexample(const Comparison *comparison, const Counterexampl
                 text_of_int(arena, example->word.count));
 }
 
-void conclude_comparison(const Comparison *comparison, Device answer, FormVerdict form, Result *result) {
+/* The breaches of a form are found again, in the student's own names and lines. */
+static void add_form_findings(Arena *arena, const Problem *problem, Device answer, const Judgement *judgement,
+                              Findings *findings) {
+    if (judgement->form >= FORM_CHECKED)
+        findings_append(findings, &judgement->form_notes);
+    else
+        check_requirements(arena, problem, answer, findings);
+}
+
+static void add_acceptance_findings(const Judgement *judgement, Findings *findings) {
+    bool by_final = judgement->acceptance == ACCEPT_FINAL;
+    if (judgement->is_right_otherwise)
+        FINDING(findings, NOWHERE, by_final ? "other-acceptance.empty" : "other-acceptance.final");
+    if (judgement->may_lack_finals)
+        FINDING(findings, NOWHERE, "caution.no-finals");
+    FINDING(findings, NOWHERE, by_final ? "note.by-final-state" : "note.by-empty-stack");
+}
+
+void grade_device(Arena *arena, const Problem *problem, Device answer, Result *result) {
     Findings *findings = &result->findings;
+    Shape shape = shape_of(arena, answer, problem->target->alphabet);
+    Judgement judgement = recall_judgement(arena, problem, &shape);
+    const Comparison *comparison = &judgement.comparison;
+    result->read_as = device_write(arena, answer);
     result->checked_length = int_max(comparison->checked_length, 0);
+    add_form_findings(arena, problem, answer, &judgement, findings);
+    if (answer.pda)
+        add_acceptance_findings(&judgement, findings);
+
     if (comparison->verdict == LANGUAGES_UNCONFIRMED) {
         FINDING(findings, NOWHERE, "doubt.unconfirmed");
     } else if (comparison->verdict == LANGUAGES_UNDECIDED) {
-        FINDING(findings, NOWHERE, "limit.steps", text_of_int(findings->arena, result->checked_length));
+        FINDING(findings, NOWHERE, "limit.steps", text_of_int(arena, result->checked_length));
+    } else if (judgement_is_correct(&judgement)) {
+        result_pass(result);
+        result->proved = comparison->proof && judgement.form == FORM_PROVED;
+        if (comparison->proof)
+            FINDING(findings, NOWHERE, comparison->proof);
     } else if (comparison->verdict == LANGUAGES_DIFFER) {
         add_counterexample(comparison, &comparison->missing,
                            answer.grammar ? "missing-word.grammar" : "missing-word.pda", findings);
         add_counterexample(comparison, &comparison->extra,
                            answer.grammar ? "extra-word.grammar" : "extra-word.pda", findings);
+        result->signature =
+            text_format(arena, "%016" PRIx64, recall_diagnosis(arena, problem, &shape).census.signature);
         result_fail(result, 0);
-    } else if (form >= FORM_CHECKED) {
-        result_pass(result);
-        result->proved = comparison->proof && form == FORM_PROVED;
-        if (comparison->proof)
-            FINDING(findings, NOWHERE, comparison->proof);
-    } else if (form == FORM_BROKEN) {
+    } else if (judgement.form == FORM_BROKEN) {
         FINDING(findings, NOWHERE, "language.right");
         result_fail(result, 0);
     }

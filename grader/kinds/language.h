@@ -1,9 +1,8 @@
-/* What the kinds that ask for a language share: its target, and the findings of a comparison. */
+/* What the kinds that ask for a language share: its target, and the grading of an answer. */
 #pragma once
 
-#include "core/language/compare.h"
+#include "grader/kinds/judgement.h"
 #include "grader/kinds/kind.h"
-#include "grader/kinds/requirement.h"
 
 /* A grammar for a device of the problem's own, or NULL if it is too large. */
 const Grammar *grammar_of_device(Arena *arena, Device device, Acceptance acceptance);
@@ -12,7 +11,5 @@ const Grammar *grammar_of_device(Arena *arena, Device device, Acceptance accepta
  * given. */
 bool prepare_language(Arena *arena, Problem *problem, Findings *findings);
 
-Comparison compare_answer(Arena *arena, const Problem *problem, const Grammar *answer);
-
-/* Adds the evidence and sets the verdict. */
-void conclude_comparison(const Comparison *comparison, Device answer, FormVerdict form, Result *result);
+/* Sets the verdict and the score of a grammar or an automaton that has been read, and says why. */
+void grade_device(Arena *arena, const Problem *problem, Device answer, Result *result);

@@ -74,6 +74,7 @@ typedef struct {
     Device model; /* one that has the language, if any does */
     Acceptance model_accept;
     Target *target;
+    struct Memory *memory; /* what this process has learnt of its answers */
     const LrAutomaton *automaton;
 
     const char *fingerprint; /* changes whenever grading could */
