@@ -2,7 +2,6 @@
 
 #include "core/base/limits.h"
 #include "core/parse/earley.h"
-#include "core/parse/tree.h"
 #include "core/transform/analysis.h"
 #include "core/transform/closure.h"
 
@@ -79,8 +78,7 @@ bool shortest_word(Arena *arena, const Grammar *g, Word *word) {
     return exists;
 }
 
-static Forms derive_leftmost(Arena *arena, const Grammar *g, Word word) {
-    ParseTree tree = parse_tree(arena, g, word);
+Forms leftmost_derivation(Arena *arena, const Grammar *g, ParseTree tree) {
     Forms forms = {0};
     PUSH(arena, forms, ints_single(arena, g->start));
     EACH (node, tree)
@@ -93,11 +91,12 @@ static Forms derive_leftmost(Arena *arena, const Grammar *g, Word word) {
 
 Forms derive_word(Arena *arena, const Grammar *g, Word word, DerivationOrder order) {
     if (order != ORDER_RIGHTMOST)
-        return derive_leftmost(arena, g, word);
+        return leftmost_derivation(arena, g, parse_tree(arena, g, word));
     Word reversed = {0};
     for (int i = word.count - 1; i >= 0; i--)
         PUSH(arena, reversed, word.items[i]);
-    Forms forms = derive_leftmost(arena, grammar_reverse(arena, g), reversed);
+    const Grammar *mirror = grammar_reverse(arena, g);
+    Forms forms = leftmost_derivation(arena, mirror, parse_tree(arena, mirror, reversed));
     for (int i = 0; i < forms.count; i++)
         forms.items[i] = ints_reversed(arena, forms.items[i]);
     return forms;

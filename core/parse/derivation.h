@@ -1,7 +1,7 @@
 /* Derivations: finding them, and following them step by step. */
 #pragma once
 
-#include "core/model/grammar.h"
+#include "core/parse/tree.h"
 
 typedef enum { ORDER_ANY, ORDER_LEFTMOST, ORDER_RIGHTMOST } DerivationOrder;
 
@@ -18,6 +18,9 @@ Forms derivation_steps(Arena *arena, const Grammar *g, Form form, DerivationOrde
 bool is_one_step(const Grammar *g, Form from, Form to);
 
 bool form_derives(const Grammar *g, Form form, Word word);
+
+/* The forms of a tree that the parser built; none if there is no tree, or it takes thousands of steps. */
+Forms leftmost_derivation(Arena *arena, const Grammar *g, ParseTree tree);
 
 /* The forms from the start symbol to the word, leftmost unless rightmost is asked for; none if there is no
  * such derivation. */

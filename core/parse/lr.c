@@ -7,12 +7,18 @@ enum { MOST_STATES = 3000 };
 typedef struct {
     Arena *arena;
     LrAutomaton *automaton;
+    Budget *budget;
     Map kernels;
     Ints queue; /* LALR visits a state again when its lookaheads grow */
 } Builder;
 
 static Bitset no_lookaheads(const Builder *b) {
     return bitset_create(b->arena, end_marker(b->automaton->g) + 1);
+}
+
+/* An item costs more the wider its set of lookaheads is. */
+static bool spend_on_items(const Builder *b, int64_t count) {
+    return budget_spend(b->budget, count * (8 + end_marker(b->automaton->g) / 64));
 }
 
 static Symbol after_dot(const Grammar *g, const LrItem *item) {
@@ -29,7 +35,7 @@ static void close_state(const Builder *b, LrItems *items) {
             predicted[items->items[i].rule] = i;
     for (bool grew = true; grew;) {
         grew = false;
-        for (int i = 0; i < items->count; i++) {
+        for (int i = 0; i < items->count && spend_on_items(b, 1); i++) {
             LrItem item = items->items[i];
             Symbol symbol = after_dot(g, &item);
             if (symbol == NONE || !is_variable(g, symbol))
@@ -39,6 +45,7 @@ static void close_state(const Builder *b, LrItems *items) {
                 first_of(b->arena, &b->automaton->sets, lr_has_lookaheads(b->automaton) ? rest : (Form){0});
             if (form_within(rest, b->automaton->sets.nullable))
                 bitset_unite(passed, item.lookaheads);
+            spend_on_items(b, rest.count + rules_of(g, symbol).count);
             EACH (rule, rules_of(g, symbol)) {
                 if (predicted[*rule] == NONE) {
                     predicted[*rule] = items->count;
@@ -66,8 +73,11 @@ static Ints kernel_key(const Builder *b, LrItems kernel) {
     EACH (item, sorted) {
         PUSH(b->arena, key, NONE - item->rule);
         PUSH(b->arena, key, item->dot);
-        if (b->automaton->method == LR_1)
-            key = ints_concat(b->arena, key, bitset_members(b->arena, item->lookaheads));
+        Ints lookaheads =
+            b->automaton->method == LR_1 ? bitset_members(b->arena, item->lookaheads) : (Ints){0};
+        EACH (lookahead, lookaheads)
+            PUSH(b->arena, key, *lookahead);
+        budget_spend(b->budget, lookaheads.count);
     }
     return key;
 }
@@ -76,6 +86,8 @@ static int state_for(Builder *b, LrItems kernel, int parent, Symbol symbol) {
     LrAutomaton *automaton = b->automaton;
     int *index = map_ints_entry(b->arena, &b->kernels, kernel_key(b, kernel));
     bool needs_visit = *index == NONE;
+    budget_spend(b->budget,
+                 (int64_t)kernel.count * kernel.count + end_marker(automaton->g) + automaton->g->rules.count);
     if (*index == NONE) {
         *index = automaton->states.count;
         PUSH(b->arena, automaton->states,
@@ -101,6 +113,8 @@ static void visit(Builder *b, int index) {
         if (after_dot(g, item) != NONE)
             ints_add(b->arena, &symbols, after_dot(g, item));
     EACH (symbol, symbols) {
+        if (!spend_on_items(b, state.items.count))
+            return;
         LrItems kernel = {0};
         EACH (item, state.items) {
             if (after_dot(g, item) == *symbol) {
@@ -112,11 +126,11 @@ static void visit(Builder *b, int index) {
     }
 }
 
-const LrAutomaton *lr_automaton(Arena *arena, const Grammar *g, LrMethod method) {
+static const LrAutomaton *build(Arena *arena, const Grammar *g, LrMethod method, Budget *budget) {
     Grammar *augmented = grammar_copy(arena, g);
     augmented->start = grammar_fresh_variable(augmented, symbol_name(g, g->start));
     grammar_add_rule(augmented, augmented->start, ints_single(arena, g->start), NOWHERE);
-    Builder b = {.arena = arena, .automaton = NEW(arena, LrAutomaton)};
+    Builder b = {.arena = arena, .automaton = NEW(arena, LrAutomaton), .budget = budget};
     *b.automaton =
         (LrAutomaton){.method = method, .g = augmented, .sets = lookahead_compute(arena, augmented)};
 
@@ -126,11 +140,15 @@ const LrAutomaton *lr_automaton(Arena *arena, const Grammar *g, LrMethod method)
         bitset_add(kernel.items[0].lookaheads, end_marker(augmented));
     state_for(&b, kernel, NONE, NONE);
     for (int next = 0; next < b.queue.count; next++) {
-        if (b.automaton->states.count > MOST_STATES)
+        if (b.automaton->states.count > MOST_STATES || budget_is_spent(budget))
             return NULL;
         visit(&b, b.queue.items[next]);
     }
-    return b.automaton;
+    return budget_is_spent(budget) ? NULL : b.automaton;
+}
+
+const LrAutomaton *lr_automaton(Arena *arena, const Grammar *g, LrMethod method) {
+    return build(arena, g, method, &BUDGET_UNLIMITED);
 }
 
 LrActions lr_actions(Arena *arena, const LrAutomaton *automaton, int state, Symbol column) {
@@ -165,4 +183,12 @@ bool lr_find_conflict(Arena *arena, const LrAutomaton *automaton, int *state, Sy
         }
     }
     return false;
+}
+
+bool lr_is_shown_free_of_conflicts(const Grammar *g, LrMethod method, Budget budget) {
+    Arena *scratch = arena_create();
+    const LrAutomaton *automaton = build(scratch, g, method, &budget);
+    bool is_free = automaton && !lr_find_conflict(scratch, automaton, &(int){0}, &(Symbol){0});
+    arena_destroy(scratch);
+    return is_free;
 }

@@ -1,6 +1,7 @@
 /* The LR automata and their tables: LR(0), SLR, canonical LR(1) and LALR. */
 #pragma once
 
+#include "core/base/budget.h"
 #include "core/parse/first_follow.h"
 
 typedef enum { LR_0, LR_SLR, LR_1, LR_LALR } LrMethod;
@@ -53,3 +54,6 @@ LrActions lr_actions(Arena *arena, const LrAutomaton *automaton, int state, Symb
 
 /* Finds the first cell with a conflict. */
 bool lr_find_conflict(Arena *arena, const LrAutomaton *automaton, int *state, Symbol *column);
+
+/* False if the table has a conflict, or cannot be built within the budget. */
+bool lr_is_shown_free_of_conflicts(const Grammar *g, LrMethod method, Budget budget);

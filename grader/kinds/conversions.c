@@ -1,5 +1,6 @@
 #include "grader/kinds/conversions.h"
 
+#include "core/language/ambiguity.h"
 #include "core/notation/grammar_write.h"
 #include "core/parse/ll1.h"
 #include "core/transform/analysis.h"
@@ -83,4 +84,17 @@ const Grammar *convert_to_ll1(Arena *arena, const Grammar *g, Findings *steps) {
         g = convert_common_prefixes(arena, g, steps);
     }
     return g;
+}
+
+const Grammar *convert_to_unambiguous(Arena *arena, const Grammar *g, Findings *steps) {
+    Findings attempt = {.arena = arena};
+    const Grammar *ll1 = convert_to_ll1(arena, g, &attempt);
+    if (ll1 && unambiguity_proof(ll1) != UNAMBIGUITY_UNPROVED) {
+        findings_append(steps, &attempt);
+        return ll1;
+    }
+    const Grammar *simple = simplified(arena, g, steps);
+    return bitset_has(nullable_symbols(arena, g), g->start)
+               ? show_grammar(steps, "working.empty-word", restore_empty_word(arena, simple))
+               : simple;
 }

@@ -14,3 +14,7 @@ const Grammar *convert_common_prefixes(Arena *arena, const Grammar *g, Findings 
 
 /* Removes left recursion and common prefixes, which is often enough and not always. */
 const Grammar *convert_to_ll1(Arena *arena, const Grammar *g, Findings *steps);
+
+/* Removes the ambiguity that comes of ε-rules and unit rules, or finds an LL(1) grammar. No algorithm removes
+ * every ambiguity, so the result must be checked. */
+const Grammar *convert_to_unambiguous(Arena *arena, const Grammar *g, Findings *steps);

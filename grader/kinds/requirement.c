@@ -4,6 +4,7 @@
 #include "core/transform/simplify.h"
 #include "grader/kinds/conversions.h"
 #include "grader/kinds/forms.h"
+#include "grader/kinds/unambiguous.h"
 #include "grader/kinds/working.h"
 
 /* In the order in which conversions undo one another least. */
@@ -16,6 +17,7 @@ static const Requirement requirements[] = {
     {.name = "no-useless", .check = check_no_useless, .convert = convert_useless},
     {.name = "cnf", .bans_empty_rules = true, .check = check_cnf, .convert = convert_to_cnf},
     {.name = "gnf", .bans_empty_rules = true, .check = check_gnf, .convert = convert_to_gnf},
+    {.name = "unambiguous", .search = search_for_ambiguity, .convert = convert_to_unambiguous},
     {.name = "deterministic", .is_for_pda = true, .check = check_deterministic},
 };
 
@@ -33,6 +35,11 @@ Strings requirement_names(Arena *arena) {
     return names;
 }
 
+bool requirements_clash(const Requirement *a, const Requirement *b) {
+    return (a->check == check_cnf && b->check == check_gnf) ||
+           (a->check == check_gnf && b->check == check_cnf);
+}
+
 bool bans_empty_rules(const Problem *problem) {
     EACH (requirement, problem->require)
         if ((*requirement)->bans_empty_rules)
@@ -47,11 +54,23 @@ FormVerdict check_requirements(Arena *arena, const Problem *problem, Device answ
     EACH (requirement, problem->require)
         if ((*requirement)->check)
             (*requirement)->check(arena, answer, findings);
-    return findings->count == before ? FORM_PROVED : FORM_BROKEN;
+    FormVerdict worst = findings->count == before ? FORM_PROVED : FORM_BROKEN;
+    EACH (requirement, problem->require) {
+        if (!(*requirement)->search)
+            continue;
+        Findings found = {.arena = arena};
+        FormVerdict verdict = (*requirement)->search(arena, problem, answer.grammar, &found);
+        if (verdict <= worst) /* a breach of another form is not put in doubt by a search that gave up */
+            findings_append(findings, &found);
+        worst = verdict < worst ? verdict : worst;
+    }
+    return worst;
 }
 
-static bool is_met(Arena *arena, const Requirement *requirement, const Grammar *g) {
+static bool is_met(Arena *arena, const Problem *problem, const Requirement *requirement, const Grammar *g) {
     Findings breaches = {.arena = arena};
+    if (requirement->search)
+        return requirement->search(arena, problem, g, &breaches) >= FORM_CHECKED;
     if (requirement->bans_empty_rules)
         check_empty_rules(arena, g, EMPTY_WORD_DROP, &breaches);
     if (requirement->check)
@@ -65,7 +84,7 @@ const Grammar *convert_to_required(Arena *arena, const Problem *problem, const G
     for (int i = 0; i < ROUNDS * COUNT_OF(requirements) && g; i++) {
         const Requirement *requirement = &requirements[i % COUNT_OF(requirements)];
         EACH (required, problem->require)
-            if (*required == requirement && g && !is_met(arena, requirement, g))
+            if (*required == requirement && g && !is_met(arena, problem, requirement, g))
                 g = requirement->convert ? requirement->convert(arena, g, steps) : NULL;
     }
     if (!g)

@@ -3,6 +3,9 @@
 
 #include "grader/kinds/problem.h"
 
+/* From worst to best. A form that no algorithm decides may hold only as far as it was checked. */
+typedef enum { FORM_BROKEN, FORM_UNDECIDED, FORM_CHECKED, FORM_PROVED } FormVerdict;
+
 struct Requirement {
     const char *name;
     bool is_for_pda;
@@ -10,6 +13,9 @@ struct Requirement {
 
     /* Adds a `form` finding for each breach. */
     void (*check)(Arena *arena, Device answer, Findings *findings);
+
+    /* In place of `check`, for a form that no algorithm decides. It adds findings whatever its verdict. */
+    FormVerdict (*search)(Arena *arena, const Problem *problem, const Grammar *g, Findings *findings);
 
     /* A grammar in this form, for the same language, less the empty word if the form bans ε-rules. Each
      * stage goes to `steps`. NULL, or a NULL result, if there is no way to compute one. */
@@ -20,10 +26,10 @@ struct Requirement {
 const Requirement *requirement_named(const char *name);
 Strings requirement_names(Arena *arena);
 
-bool bans_empty_rules(const Problem *problem);
+/* Whether no grammar with a word of two letters or more can be in both forms. */
+bool requirements_clash(const Requirement *a, const Requirement *b);
 
-/* From worst to best. A form that no algorithm decides may hold only as far as it was checked. */
-typedef enum { FORM_BROKEN, FORM_UNDECIDED, FORM_CHECKED, FORM_PROVED } FormVerdict;
+bool bans_empty_rules(const Problem *problem);
 
 /* Checks every form that the problem requires, and gives the worst verdict. */
 FormVerdict check_requirements(Arena *arena, const Problem *problem, Device answer, Findings *findings);
