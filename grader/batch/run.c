@@ -21,11 +21,11 @@ static int problem_count(const Run *run) {
 }
 
 /* A problem that is new to the assignment may be what a stored, unmatched file answers. */
-static Answer answer_to_new_problem(const Run *run, const char *student) {
+static Answer answer_to_new_problem(const Run *run, const Row *row) {
     Answer answer = NO_ANSWER;
-    EACH (unmatched, run->before.unmatched) {
-        if (text_equal(unmatched->student, student) &&
-            text_equal(unmatched->file.trouble.key, "unmatched.no-problem")) {
+    EACH (index, row->unmatched) {
+        const Unmatched *unmatched = &run->before.unmatched.items[*index];
+        if (text_equal(unmatched->file.trouble.key, "unmatched.no-problem")) {
             answer.state = ANSWER_UNCLEAR;
             answer.file = troubled_file(run->batch->arena, "", "doubt.stray-files", unmatched->file.path);
             answer.source = unmatched->source;
@@ -49,7 +49,7 @@ static void recall_class(Run *run) {
         for (int problem = 0; problem < problem_count(run); problem++) {
             int column = run->columns[problem];
             student.answers[problem] =
-                column == NONE ? answer_to_new_problem(run, row->id) : row->entries[column].answer;
+                column == NONE ? answer_to_new_problem(run, row) : row->entries[column].answer;
         }
         PUSH(arena, run->class.students, student);
     }
@@ -76,7 +76,7 @@ static int plan_tasks(Run *run, int64_t **result_ids) {
             continue;
         Answer *answer = arena_copy(arena, task->answer, sizeof(Answer));
         answer->file.bytes =
-            answer->file.bytes.data ? answer->file.bytes : store_file(run->store, answer->file_hash);
+            answer->file.bytes.data ? answer->file.bytes : store_file(run->store, arena, answer->file_hash);
         task->answer = answer;
         to_grade++;
     }
@@ -122,7 +122,7 @@ RunSummary run_batch(const Batch *batch, Store *store, const Intake *intake) {
     RunSummary summary = {.warnings = {.arena = batch->arena}};
     if (!store_begin(store))
         return summary;
-    run.before = gradebook_load(store, assignment->id, WITH_RETIRED_PROBLEMS);
+    run.before = gradebook_load(store, assignment->id, FOR_REGRADING);
     recall_class(&run);
     for (int i = 0; i < intake->classes.count; i++)
         merge_batch(batch->arena, &run.class, &intake->classes.items[i], intake->sources.items[i],

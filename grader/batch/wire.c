@@ -73,6 +73,7 @@ void put_result(Buffer *out, const Result *result) {
         put_finding(out, finding);
     put_bytes(out, bytes_of(result->text));
     put_bytes(out, bytes_of(result->read_as));
+    put_bytes(out, bytes_of(result->signature));
 }
 
 Result take_result(Arena *arena, Bytes *in) {
@@ -85,5 +86,6 @@ Result take_result(Arena *arena, Bytes *in) {
         PUSH(arena, result.findings, take_finding(arena, in));
     result.text = take_bytes(in).data;
     result.read_as = take_bytes(in).data;
+    result.signature = take_bytes(in).data;
     return result;
 }

@@ -3,6 +3,7 @@
 #include "grader/intake/roster.h"
 #include "grader/report/names.h"
 #include "grader/system/files.h"
+#include "grader/system/pool.h"
 
 /* Given only --db, the reports are beside it if they were put there, and otherwise in the usual folder. */
 static const char *folder_of(const Call *call) {
@@ -40,14 +41,15 @@ bool open_site(const Call *call, StoreOpening opening, Site *site) {
             return false;
         }
     }
-    *site = (Site){arena, call->catalogue, store_open(arena, database_of(call), opening), folders[0],
-                   buffer_text(&options)};
+    *site = (Site){arena,      call->catalogue,       store_open(arena, database_of(call), opening),
+                   folders[0], buffer_text(&options), processor_count()};
     return store_is_sound(call, site);
 }
 
-bool write_reports(const Call *call, const Site *site, const char *only) {
+bool write_reports(const Call *call, const Site *site, const char *assignment, Writing writing,
+                   Gradebook *book) {
     Faults faults = {0};
-    bool is_written = site_write(site, only, &faults);
+    bool is_written = site_write(site, assignment, writing, book, &faults);
     print_faults(&call->errors, faults);
     return store_is_sound(call, site) && is_written;
 }
@@ -59,7 +61,7 @@ bool choose_assignment(const Call *call, const Site *site, const char *problem, 
     EACH (id, ids) {
         if (wanted && !text_equal(*id, wanted))
             continue;
-        Gradebook candidate = gradebook_load(site->store, *id, PRESENT_PROBLEMS);
+        Gradebook candidate = gradebook_load(site->store, *id, FOR_REPORTS);
         if (wanted || ids.count == 1 || !problem || gradebook_problem(&candidate, problem) != NONE) {
             *book = candidate;
             fitting++;

@@ -11,8 +11,9 @@ bool open_site(const Call *call, StoreOpening opening, Site *site);
 /* Whether the store has had no failure; if it has, says which. */
 bool store_is_sound(const Call *call, const Site *site);
 
-/* False, having said why, on failure. `only` is an assignment, or NULL for all. */
-bool write_reports(const Call *call, const Site *site, const char *only);
+/* As site_write. False, having said why, on failure. */
+bool write_reports(const Call *call, const Site *site, const char *assignment, Writing writing,
+                   Gradebook *book);
 
 /* The assignment that --assignment names, or the only one; or the only one that has `problem`, if that is not
  * NULL. False, having said why, if there is none or several. */

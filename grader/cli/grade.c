@@ -2,6 +2,7 @@
 #include "grader/batch/collect.h"
 #include "grader/batch/run.h"
 #include "grader/cli/database.h"
+#include "grader/report/group_view.h"
 #include "grader/report/json.h"
 #include "grader/report/summary.h"
 #include "grader/system/files.h"
@@ -33,6 +34,7 @@ static void add_outcome(cJSON *change, const char *name, const Result *result) {
 
 static void print_json(const Call *call, const Gradebook *book, const RunSummary *summary) {
     cJSON *json = gradebook_json(call->arena, call->catalogue, book);
+    add_groups_json(call->arena, call->catalogue, json, book);
     cJSON_AddNumberToObject(json, "graded", summary->graded);
     cJSON *changes = cJSON_AddArrayToObject(json, "changes");
     EACH (change, summary->changes) {
@@ -79,9 +81,10 @@ static ExitStatus run(const Call *call) {
     Site site;
     if (!open_site(call, STORE_MAY_CREATE, &site))
         return EXIT_BAD_CALL;
+    site.worker_count = jobs;
     RunSummary summary = run_batch(&batch, site.store, &intake);
-    Gradebook book = gradebook_load(site.store, assignment.id, PRESENT_PROBLEMS);
-    if (!store_is_sound(call, &site) || !write_reports(call, &site, assignment.id))
+    Gradebook book;
+    if (!store_is_sound(call, &site) || !write_reports(call, &site, assignment.id, WRITE_WHAT_CHANGED, &book))
         return EXIT_BAD_CALL;
     EACH (warning, summary.warnings)
         print_finding(&call->errors, "cfgrade", NULL, warning, FEEDBACK_FULL);

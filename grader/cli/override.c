@@ -1,11 +1,23 @@
-/* cfgrade override: sets a score by hand, or takes that back. */
+/* cfgrade override: sets a score by hand for a student or a group, or takes that back. */
 #include "grader/cli/database.h"
 #include "grader/intake/encoding.h"
 #include "grader/report/json.h"
+#include "grader/store/groups.h"
 #include "grader/store/save.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+typedef ARRAY(const Row *) Rows;
+
+/* The answers that a call is about. */
+typedef struct {
+    Gradebook book;
+    int problem;
+    const char *group; /* NULL for one student */
+    Rows rows;
+    Rows spared; /* members whose scores were set singly */
+} Selection;
 
 /* By ID, or else by a name that only one student has. */
 static const Row *find_student(const Call *call, const Gradebook *book, const char *wanted) {
@@ -28,6 +40,63 @@ static const Row *find_student(const Call *call, const Gradebook *book, const ch
     return namesakes.count == 1 ? named : NULL;
 }
 
+static bool select_student(const Call *call, const Site *site, Selection *s) {
+    const char *problem = call->operands.items[1];
+    const Row *row = choose_assignment(call, site, problem, &s->book)
+                         ? find_student(call, &s->book, call->operands.items[0])
+                         : NULL;
+    if (!row)
+        return false;
+    PUSH(call->arena, s->rows, row);
+    s->problem = gradebook_problem(&s->book, problem);
+    Strings ids = {0};
+    EACH (record, s->book.problems)
+        PUSH(call->arena, ids, record->id);
+    if (s->problem == NONE)
+        REFUSE(call, "usage.no-problem", problem, text_join(call->arena, ids, ", "));
+    return s->problem != NONE;
+}
+
+/* Returns whether the group exists. */
+static bool select_members(Arena *arena, Selection *s) {
+    Grouping grouping = group_answers(arena, &s->book, s->problem);
+    EACH (group, grouping.groups) {
+        if (!text_equal(group->name, s->group))
+            continue;
+        EACH (member, group->members) {
+            Rows *rows = is_scored_singly(&(*member)->entries[s->problem]) ? &s->spared : &s->rows;
+            PUSH(arena, *rows, *member);
+        }
+        return true;
+    }
+    return false;
+}
+
+/* Those who were scored with the group, which a mended reference may since have dissolved. */
+static void select_scored(Arena *arena, Selection *s) {
+    s->rows.count = 0;
+    EACH (row, s->book.rows) {
+        const Override *override = row->entries[s->problem].override;
+        if (override && override->group && text_equal(override->group, s->group))
+            PUSH(arena, s->rows, row);
+    }
+}
+
+/* A group's name is its problem's, a dash and some digits. */
+static bool select_group(const Call *call, const Site *site, Selection *s) {
+    const char *dash = strrchr(s->group, '-');
+    const char *problem = dash ? text_copy(call->arena, s->group, (size_t)(dash - s->group)) : s->group;
+    if (!choose_assignment(call, site, problem, &s->book))
+        return false;
+    s->problem = gradebook_problem(&s->book, problem);
+    bool exists = s->problem != NONE && select_members(call->arena, s);
+    if (s->problem != NONE && call_option(call, "--clear"))
+        select_scored(call->arena, s);
+    if (!exists && s->rows.count == 0)
+        REFUSE(call, "usage.no-group", s->group, site_page_of(site, s->book.id));
+    return exists || s->rows.count > 0;
+}
+
 /* With a decimal point or comma. */
 static bool read_score(const Call *call, const char *text, double points, double *score) {
     Strings parts = text_split(call->arena, text, ".,");
@@ -42,63 +111,91 @@ static bool read_score(const Call *call, const char *text, double points, double
     return is_score;
 }
 
-static void print_outcome(const Call *call, Place place, const Entry *entry, bool is_cleared, double score) {
-    Arena *arena = call->arena;
-    bool has_score = !is_cleared || verdict_is_scored(entry->result->verdict);
-    score = is_cleared ? entry->result->score : score;
-    if (!call_option(call, "--json")) {
-        PRINT(&call->out, COLOUR_NONE, is_cleared ? "override.cleared" : "override.set",
-              on_one_line(arena, place.student), place.problem, has_score ? score_text(arena, score) : "?",
-              score_text(arena, entry->result->max_score));
-        return;
-    }
+static Strings ids_of(Arena *arena, Rows rows) {
+    Strings ids = {0};
+    EACH (row, rows)
+        PUSH(arena, ids, (*row)->id);
+    return ids;
+}
+
+/* `score` is NULL if there is none. */
+static void print_json(const Call *call, const Selection *s, const double *score) {
     cJSON *json = cJSON_CreateObject();
-    cJSON_AddStringToObject(json, "assignment", place.assignment);
-    cJSON_AddStringToObject(json, "student", place.student);
-    cJSON_AddStringToObject(json, "problem", place.problem);
-    cJSON_AddItemToObject(json, "score", has_score ? cJSON_CreateNumber(score) : cJSON_CreateNull());
-    cJSON_AddBoolToObject(json, "overridden", !is_cleared);
+    cJSON_AddStringToObject(json, "assignment", s->book.id);
+    if (s->group) {
+        cJSON_AddStringToObject(json, "group", s->group);
+        json_add_strings(json, "students", ids_of(call->arena, s->rows));
+        json_add_strings(json, "scored_singly", ids_of(call->arena, s->spared));
+    } else {
+        cJSON_AddStringToObject(json, "student", s->rows.items[0]->id);
+    }
+    cJSON_AddStringToObject(json, "problem", s->book.problems.items[s->problem].id);
+    cJSON_AddItemToObject(json, "score", score ? cJSON_CreateNumber(*score) : cJSON_CreateNull());
+    cJSON_AddBoolToObject(json, "overridden", !call_option(call, "--clear"));
     call_print_json(call, json);
+}
+
+static void print_outcome(const Call *call, const Selection *s, const double *score) {
+    Arena *arena = call->arena;
+    const ProblemRecord *problem = &s->book.problems.items[s->problem];
+    bool is_cleared = call_option(call, "--clear");
+    const char *given = score ? score_text(arena, *score) : "?";
+    const char *points = score_text(arena, problem->points);
+    const char *count = text_of_int(arena, s->rows.count);
+    if (!s->group)
+        PRINT(&call->out, COLOUR_NONE, is_cleared ? "override.cleared" : "override.set",
+              on_one_line(arena, s->rows.items[0]->id), problem->id, given, points);
+    else
+        PRINT(&call->out, COLOUR_NONE, is_cleared ? "override.group-cleared" : "override.group-set", s->group,
+              count, given, points);
+    if (s->spared.count > 0)
+        PRINT(&call->out, COLOUR_YELLOW, "override.spared",
+              on_one_line(arena, text_join(arena, ids_of(arena, s->spared), ", ")));
+}
+
+static bool has_right_operands(const Call *call) {
+    int selecting = call_option(call, "--group") ? 0 : 2;
+    int count = call->operands.count;
+    bool is_cleared = call_option(call, "--clear");
+    if (count == selecting && !is_cleared)
+        REFUSE(call, "usage.no-score");
+    else if (count != selecting + !is_cleared)
+        REFUSE(call, "usage.override");
+    return count == selecting + !is_cleared;
 }
 
 static ExitStatus run(const Call *call) {
     bool is_cleared = call_option(call, "--clear");
-    const char *problem_id = call->operands.items[1];
-    if (!is_cleared && call->operands.count < 3)
-        return REFUSE(call, "usage.no-score");
     Site site;
-    Gradebook book;
-    if (!open_site(call, STORE_MUST_EXIST, &site))
+    Selection s = {.group = call_option(call, "--group")};
+    if (!has_right_operands(call) || !open_site(call, STORE_MUST_EXIST, &site))
         return EXIT_BAD_CALL;
     store_begin(site.store);
-    const Row *row = choose_assignment(call, &site, problem_id, &book)
-                         ? find_student(call, &book, call->operands.items[0])
-                         : NULL;
-    if (!row)
-        return EXIT_BAD_CALL;
-    int problem = gradebook_problem(&book, problem_id);
-    Strings ids = {0};
-    EACH (record, book.problems)
-        PUSH(call->arena, ids, record->id);
-    if (problem == NONE)
-        return REFUSE(call, "usage.no-problem", problem_id, text_join(call->arena, ids, ", "));
     double score = 0;
-    if (!is_cleared &&
-        !read_score(call, call->operands.items[2], book.problems.items[problem].points, &score))
+    if (!(s.group ? select_group : select_student)(call, &site, &s) ||
+        (!is_cleared &&
+         !read_score(call, LAST(call->operands), s.book.problems.items[s.problem].points, &score)))
         return EXIT_BAD_CALL;
-
-    Place place = {book.id, row->id, problem_id};
-    if (is_cleared)
-        store_clear_override(site.store, place);
-    else
-        store_set_override(site.store, place, score, call_option(call, "--note"),
-                           &row->entries[problem].answer);
+    const double *outcome = is_cleared ? NULL : &score;
+    EACH (row, s.rows) {
+        const Entry *entry = &(*row)->entries[s.problem];
+        Place place = {s.book.id, (*row)->id, s.book.problems.items[s.problem].id};
+        if (is_cleared)
+            store_clear_override(site.store, place);
+        else
+            store_set_override(site.store, place,
+                               (Override){score, call_option(call, "--note"), s.group, false},
+                               &entry->answer);
+        if (is_cleared && !s.group && verdict_is_scored(entry->result->verdict))
+            outcome = &entry->result->score;
+    }
     store_commit(site.store);
-    if (!store_is_sound(call, &site) || !write_reports(call, &site, book.id))
+    Gradebook after;
+    if (!store_is_sound(call, &site) || !write_reports(call, &site, s.book.id, WRITE_WHAT_CHANGED, &after))
         return EXIT_BAD_CALL;
-    print_outcome(call, place, &row->entries[problem], is_cleared, score);
+    (call_option(call, "--json") ? print_json : print_outcome)(call, &s, outcome);
     return EXIT_FINE;
 }
 
 const Command command_override = {
-    "override", "help.override", "--out= --db= --assignment= --note= --clear", 2, 3, run};
+    "override", "help.override", "--out= --db= --assignment= --group= --note= --clear", 0, 3, run};

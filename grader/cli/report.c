@@ -1,29 +1,37 @@
 /* cfgrade report: writes the reports again from the database. */
 #include "grader/cli/database.h"
+#include "grader/report/group_view.h"
 #include "grader/report/json.h"
 #include "grader/report/summary.h"
 
+static void print_json(const Call *call, const Gradebook *books, int count) {
+    cJSON *json = cJSON_CreateObject();
+    cJSON *list = cJSON_AddArrayToObject(json, "assignments");
+    for (int i = 0; i < count; i++) {
+        cJSON *item = gradebook_json(call->arena, call->catalogue, &books[i]);
+        add_groups_json(call->arena, call->catalogue, item, &books[i]);
+        cJSON_AddItemToArray(list, item);
+    }
+    call_print_json(call, json);
+}
+
 static ExitStatus run(const Call *call) {
     Site site;
-    Gradebook book;
+    Gradebook chosen;
     const char *only = call_option(call, "--assignment");
-    if (!open_site(call, STORE_MUST_EXIST, &site) || (only && !choose_assignment(call, &site, NULL, &book)) ||
-        !write_reports(call, &site, only))
+    if (!open_site(call, STORE_MUST_EXIST, &site) || (only && !choose_assignment(call, &site, NULL, &chosen)))
         return EXIT_BAD_CALL;
     Strings ids = only ? (Strings){.items = &only, .count = 1} : store_assignments(site.store);
-    cJSON *json = call_option(call, "--json") ? cJSON_CreateObject() : NULL;
-    cJSON *list = json ? cJSON_AddArrayToObject(json, "assignments") : NULL;
-    EACH (id, ids) {
-        book = gradebook_load(site.store, *id, PRESENT_PROBLEMS);
-        if (json) {
-            cJSON_AddItemToArray(list, gradebook_json(call->arena, call->catalogue, &book));
-            continue;
-        }
-        print_summary(&call->out, &book);
-        PRINT(&call->out, COLOUR_NONE, "summary.written", site_page_of(&site, *id));
+    Gradebook *books = NEW_ARRAY(call->arena, Gradebook, ids.count);
+    for (int i = 0; i < ids.count; i++)
+        if (!write_reports(call, &site, ids.items[i], WRITE_EVERYTHING, &books[i]))
+            return EXIT_BAD_CALL;
+    if (call_option(call, "--json"))
+        print_json(call, books, ids.count);
+    for (int i = 0; i < ids.count && !call_option(call, "--json"); i++) {
+        print_summary(&call->out, &books[i]);
+        PRINT(&call->out, COLOUR_NONE, "summary.written", site_page_of(&site, ids.items[i]));
     }
-    if (json)
-        call_print_json(call, json);
     return store_is_sound(call, &site) ? EXIT_FINE : EXIT_BAD_CALL;
 }
 

@@ -3,25 +3,20 @@
 #include "embedded/class_html.h"
 #include "embedded/front_html.h"
 #include "grader/report/answer_view.h"
+#include "grader/report/group_view.h"
 #include "grader/report/json.h"
 #include "grader/report/names.h"
 #include "grader/report/template.h"
-
-typedef struct {
-    Arena *arena;
-    const Catalogue *catalogue;
-    const Gradebook *book;
-} Page;
 
 bool needs_attention(const Entry *entry) {
     return !entry_has_score(entry) || (entry->override && entry->override->is_stale);
 }
 
-const char *override_command(Arena *arena, const Catalogue *catalogue, const char *options,
-                             const char *student, const char *problem) {
-    return text_format(arena, "cfgrade override%s %s%s %s %s", options,
-                       *student == '-' || *problem == '-' ? "-- " : "", shell_quoted(arena, student),
-                       shell_quoted(arena, problem), SAY(arena, catalogue, "page.score-placeholder"));
+static const char *override_command(const Page *p, const char *student, const char *problem) {
+    return text_format(p->arena, "cfgrade override%s %s%s %s %s", p->options,
+                       *student == '-' || *problem == '-' ? "-- " : "", shell_quoted(p->arena, student),
+                       shell_quoted(p->arena, problem),
+                       SAY(p->arena, p->catalogue, "page.score-placeholder"));
 }
 
 static void add_file(const Page *p, cJSON *view, const char *path, const char *hash) {
@@ -29,21 +24,21 @@ static void add_file(const Page *p, cJSON *view, const char *path, const char *h
     cJSON_AddStringToObject(view, "kept", hash ? kept_file_name(p->arena, hash, path) : "");
 }
 
-static void add_student(const Page *p, cJSON *view, const Row *row) {
+void add_student_view(Arena *arena, cJSON *view, const Row *row) {
     cJSON_AddStringToObject(view, "name", row->name);
     cJSON_AddStringToObject(view, "student_id", text_equal(row->id, row->name) ? "" : row->id);
-    cJSON_AddStringToObject(view, "page", safe_file_name(p->arena, row->id));
+    cJSON_AddStringToObject(view, "page", safe_file_name(arena, row->id));
 }
 
-static void add_review_item(const Page *p, cJSON *list, const Row *row, int problem, const char *options) {
+static void add_review_item(const Page *p, cJSON *list, const Row *row, int problem) {
     const Entry *entry = &row->entries[problem];
     const char *id = p->book->problems.items[problem].id;
     cJSON *item = json_add_object(list);
-    add_student(p, item, row);
+    add_student_view(p->arena, item, row);
     add_score_view(p->arena, p->catalogue, item, entry);
     cJSON_AddStringToObject(item, "problem", id);
     cJSON_AddNumberToObject(item, "position", problem + 1);
-    cJSON_AddStringToObject(item, "command", override_command(p->arena, p->catalogue, options, row->id, id));
+    cJSON_AddStringToObject(item, "command", override_command(p, row->id, id));
     Result grave = result_create(p->arena, entry->result->verdict, 0);
     EACH (finding, entry->result->findings)
         if (!finding_is(finding, "note") && grave.findings.count < 4)
@@ -52,15 +47,15 @@ static void add_review_item(const Page *p, cJSON *list, const Row *row, int prob
     cJSON *files = cJSON_AddArrayToObject(item, "files");
     if (entry->answer.file_hash)
         add_file(p, json_add_object(files), entry->answer.file.path, entry->answer.file_hash);
-    for (int i = 0; i < p->book->unmatched.count && entry->answer.state == ANSWER_UNCLEAR; i++)
-        if (text_equal(p->book->unmatched.items[i].student, row->id))
-            add_file(p, json_add_object(files), p->book->unmatched.items[i].file.path,
-                     p->book->unmatched.items[i].file_hash);
+    for (int i = 0; i < row->unmatched.count && entry->answer.state == ANSWER_UNCLEAR; i++) {
+        const Unmatched *file = &p->book->unmatched.items[row->unmatched.items[i]];
+        add_file(p, json_add_object(files), file->file.path, file->file_hash);
+    }
 }
 
 static void add_grid_row(const Page *p, cJSON *list, const Row *row) {
     cJSON *view = json_add_object(list);
-    add_student(p, view, row);
+    add_student_view(p->arena, view, row);
     cJSON_AddNumberToObject(view, "total", row_total(p->book, row));
     cJSON_AddBoolToObject(view, "pending", row_pending(p->book, row) > 0);
     cJSON *cells = cJSON_AddArrayToObject(view, "cells");
@@ -71,7 +66,7 @@ static void add_grid_row(const Page *p, cJSON *list, const Row *row) {
     }
 }
 
-static void add_distribution(const Page *p, cJSON *list, int index) {
+static void add_distribution(const Page *p, cJSON *view, int index) {
     static const char *const labels[] = {"0", "<25%", "<50%", "<75%", "<100%", "100%"};
     const ProblemRecord *problem = &p->book->problems.items[index];
     int counts[COUNT_OF(labels)] = {0};
@@ -89,9 +84,7 @@ static void add_distribution(const Page *p, cJSON *list, int index) {
         sum += score;
         scored++;
     }
-    cJSON *view = json_add_object(list);
-    cJSON_AddStringToObject(view, "problem", problem->id);
-    cJSON_AddStringToObject(view, "title", problem->title.in[p->catalogue->locale]);
+
     cJSON_AddStringToObject(view, "mean",
                             SAY(p->arena, p->catalogue, "page.mean",
                                 score_text(p->arena, sum / int_max(scored, 1)),
@@ -105,49 +98,75 @@ static void add_distribution(const Page *p, cJSON *list, int index) {
     }
 }
 
-static void add_totals(const Page *p, cJSON *view) {
-    int pending = 0;
-    EACH (row, p->book->rows)
-        pending += row_pending(p->book, row);
-    cJSON_AddStringToObject(view, "assignment", gradebook_title(p->catalogue, p->book));
-    cJSON_AddNumberToObject(view, "student_count", p->book->rows.count);
-    cJSON_AddNumberToObject(view, "problem_count", p->book->problems.count);
-    cJSON_AddNumberToObject(view, "review_count", pending);
-    cJSON_AddNumberToObject(view, "all_points", gradebook_points(p->book));
+/* The largest groups, and any other that doubts the reference. */
+static void add_digest(const Page *p, cJSON *view, int problem) {
+    enum { MOST_LISTED = 3 };
+    Grouping grouping = group_answers(p->arena, p->book, problem);
+    cJSON *groups = cJSON_AddArrayToObject(view, "groups");
+    EACH (group, grouping.groups)
+        if (group - grouping.groups.items < MOST_LISTED || group->doubts_reference)
+            add_group_view(p->arena, p->catalogue, json_add_object(groups), &grouping, group);
+    cJSON_AddStringToObject(view, "all_groups",
+                            grouping.wrong == 0 ? ""
+                                                : SAY(p->arena, p->catalogue, "page.all-groups",
+                                                      text_of_int(p->arena, grouping.wrong),
+                                                      text_of_int(p->arena, grouping.groups.count)));
 }
 
-Bytes class_page(Arena *arena, const Catalogue *catalogue, const Gradebook *book, const char *options) {
-    Page p = {arena, catalogue, book};
+static void add_problem(const Page *p, cJSON *view, int index) {
+    const ProblemRecord *problem = &p->book->problems.items[index];
+    cJSON_AddStringToObject(view, "problem", problem->id);
+    cJSON_AddStringToObject(view, "problem_page", safe_file_name(p->arena, problem->id));
+    cJSON_AddStringToObject(view, "title", problem->title.in[p->catalogue->locale]);
+    add_distribution(p, view, index);
+    add_digest(p, view, index);
+}
+
+static void add_overview(const Catalogue *catalogue, cJSON *view, Overview overview) {
+    cJSON_AddStringToObject(
+        view, "assignment",
+        gradebook_title(catalogue, &(Gradebook){.id = overview.id, .title = overview.title}));
+    cJSON_AddNumberToObject(view, "student_count", overview.students);
+    cJSON_AddNumberToObject(view, "problem_count", overview.problems);
+    cJSON_AddNumberToObject(view, "review_count", overview.pending);
+}
+
+Bytes class_page(const Page *p) {
+    const Gradebook *book = p->book;
     cJSON *page = cJSON_CreateObject();
-    add_totals(&p, page);
     cJSON *review = cJSON_AddArrayToObject(page, "review");
     cJSON *students = cJSON_AddArrayToObject(page, "students");
+    int pending = 0;
     EACH (row, book->rows) {
-        add_grid_row(&p, students, row);
+        add_grid_row(p, students, row);
+        pending += row_pending(book, row);
         for (int problem = 0; problem < book->problems.count; problem++)
             if (needs_attention(&row->entries[problem]))
-                add_review_item(&p, review, row, problem, options);
+                add_review_item(p, review, row, problem);
     }
+    add_overview(p->catalogue, page,
+                 (Overview){book->id, book->title, book->rows.count, book->problems.count, pending});
+    cJSON_AddNumberToObject(page, "all_points", gradebook_points(book));
     cJSON *problems = cJSON_AddArrayToObject(page, "problems");
     for (int problem = 0; problem < book->problems.count; problem++)
-        add_distribution(&p, problems, problem);
+        add_problem(p, json_add_object(problems), problem);
     cJSON *unmatched = cJSON_AddArrayToObject(page, "unmatched");
     cJSON_AddBoolToObject(page, "has_unmatched", book->unmatched.count > 0);
     EACH (file, book->unmatched) {
         cJSON *view = json_add_object(unmatched);
-        add_file(&p, view, file->file.path, file->file_hash);
-        cJSON_AddStringToObject(view, "reason", finding_message(arena, catalogue, &file->file.trouble));
+        add_file(p, view, file->file.path, file->file_hash);
+        cJSON_AddStringToObject(view, "reason", finding_message(p->arena, p->catalogue, &file->file.trouble));
     }
-    return template_render(arena, catalogue, class_html, page);
+    return template_render(p->arena, p->catalogue, class_html, page);
 }
 
-Bytes front_page(Arena *arena, const Catalogue *catalogue, Gradebooks books) {
+Bytes front_page(Arena *arena, const Catalogue *catalogue, Overviews overviews) {
     cJSON *page = cJSON_CreateObject();
     cJSON *list = cJSON_AddArrayToObject(page, "assignments");
-    EACH (book, books) {
+    EACH (overview, overviews) {
         cJSON *view = json_add_object(list);
-        add_totals(&(Page){arena, catalogue, book}, view);
-        cJSON_AddStringToObject(view, "folder", assignment_folder_name(arena, book->id));
+        add_overview(catalogue, view, *overview);
+        cJSON_AddStringToObject(view, "folder", assignment_folder_name(arena, overview->id));
     }
     return template_render(arena, catalogue, front_html, page);
 }

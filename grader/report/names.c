@@ -19,10 +19,12 @@ const char *plain_likeness(Arena *arena, const char *text) {
 }
 
 const char *safe_file_name(Arena *arena, const char *id) {
-    bool is_reserved = text_in_list(id, "con prn aux nul");
+    bool is_reserved = text_in_list(id, "con prn aux nul") ||
+                       (strlen(id) == 4 && (text_starts_with(id, "com") || text_starts_with(id, "lpt")));
     if (*id && *id != '-' && strlen(id) <= LONGEST && strspn(id, plain) == strlen(id) && !is_reserved)
         return id;
-    return text_format(arena, "%s-%.10s", plain_likeness(arena, id), hash_of(arena, bytes_of(id)));
+    /* No plain ID has a `+`, so no student can take the name of another's page. */
+    return text_format(arena, "%s+%.16s", plain_likeness(arena, id), hash_of(arena, bytes_of(id)));
 }
 
 const char *assignment_folder_name(Arena *arena, const char *id) {

@@ -4,23 +4,32 @@
 #include "grader/report/wording.h"
 #include "grader/store/gradebook.h"
 
+#include <cjson/cJSON.h>
+
 /* Nothing of classmates or of a reference is on it. */
 Bytes student_page(Arena *arena, const Catalogue *catalogue, const Gradebook *book, const Row *row);
 
-/* `options` is what an `override` command needs to find this assignment, ready for a shell. */
-Bytes class_page(Arena *arena, const Catalogue *catalogue, const Gradebook *book, const char *options);
+/* What the instructor's pages are made from. */
+typedef struct {
+    Arena *arena;
+    const Catalogue *catalogue;
+    const Gradebook *book;
+    const char *options; /* what an `override` command needs to find this assignment, ready for a shell */
+} Page;
 
-typedef ARRAY(Gradebook) Gradebooks;
+Bytes class_page(const Page *page);
+
+/* The problem's wrong answers, in groups. */
+Bytes problem_page(const Page *page, int problem);
 
 /* The page that leads to each assignment. */
-Bytes front_page(Arena *arena, const Catalogue *catalogue, Gradebooks books);
+Bytes front_page(Arena *arena, const Catalogue *catalogue, Overviews overviews);
+
+/* The student's name, ID and page. */
+void add_student_view(Arena *arena, cJSON *view, const Row *row);
 
 /* The assignment's title, or else its ID. */
 const char *gradebook_title(const Catalogue *catalogue, const Gradebook *book);
 
 /* Whether a person should look at it: it has no score, or its override is for an earlier answer. */
 bool needs_attention(const Entry *entry);
-
-/* The command that scores an entry, with a placeholder for the score. */
-const char *override_command(Arena *arena, const Catalogue *catalogue, const char *options,
-                             const char *student, const char *problem);

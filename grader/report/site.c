@@ -2,30 +2,75 @@
 
 #include "grader/report/grade_sheet.h"
 #include "grader/report/names.h"
-#include "grader/report/pages.h"
+#include "grader/report/stamp.h"
 #include "grader/system/files.h"
+#include "grader/system/pool.h"
 
 #include <stdio.h>
 
+typedef enum { FILE_CLASS, FILE_GRADES, FILE_PROBLEM, FILE_STUDENT } FileSort;
+
 typedef struct {
+    FileSort sort;
+    int index; /* of the problem or the student */
+    const char *path;
+} ReportFile;
+
+typedef struct {
+    Job job;
     const Site *site;
+    Writing writing;
+    Page page; /* but for its arena */
+    ARRAY(ReportFile) files;
     Faults *faults;
-    bool has_failed;
 } Writer;
 
-static void check(Writer *w, const char *path, const char *error) {
-    Arena *arena = w->site->arena;
-    if (error && !w->has_failed)
-        PUSH(arena, *w->faults,
-             {.path = text_format(arena, "%s", path),
-              .finding = troubled_file(arena, path, "error.cannot-write", error).trouble});
-    w->has_failed |= error != NULL;
+static void fail(Writer *w, const char *path, Finding finding) {
+    if (w->faults->count == 0)
+        PUSH(w->site->arena, *w->faults, {.path = path, .finding = finding});
 }
 
-static void write_file(Writer *w, Arena *scratch, const char *folder, const char *name, Bytes bytes) {
-    const char *path = path_join(scratch, folder, name);
-    check(w, folder, w->has_failed ? NULL : folder_create(scratch, folder));
-    check(w, path, w->has_failed ? NULL : file_write(scratch, path, bytes));
+static void check(Writer *w, const char *path, const char *error) {
+    if (error)
+        fail(w, path, troubled_file(w->site->arena, path, "error.report-unwritten", error).trouble);
+}
+
+static Bytes contents_of(const Page *page, const ReportFile *file) {
+    switch (file->sort) {
+    case FILE_CLASS:
+        return class_page(page);
+    case FILE_GRADES:
+        return grades_csv(page->arena, page->catalogue, page->book);
+    case FILE_PROBLEM:
+        return problem_page(page, file->index);
+    default:
+        return student_page(page->arena, page->catalogue, page->book, &page->book->rows.items[file->index]);
+    }
+}
+
+/* Replies with the reason for a failure, or with nothing. */
+static void write_in_worker(const Job *job, int task, Arena *arena, Buffer *reply) {
+    const Writer *w = (const Writer *)job;
+    const ReportFile *file = &w->files.items[task];
+    Page page = w->page;
+    page.arena = arena;
+    const char *stamp = file->sort == FILE_STUDENT ? student_stamp(&page, &page.book->rows.items[file->index])
+                        : file->sort == FILE_PROBLEM ? problem_stamp(&page, file->index)
+                                                     : "";
+    if (w->writing == WRITE_WHAT_CHANGED && *stamp && file_ends_with(arena, file->path, stamp))
+        return;
+    const char *error = file_write(
+        arena, file->path, bytes_of(text_format(arena, "%s%s", contents_of(&page, file).data, stamp)));
+    buffer_add(reply, error ? error : "");
+}
+
+static void take_written(Job *job, int task, const Reply *reply) {
+    Writer *w = (Writer *)job;
+    const char *path = w->files.items[task].path;
+    check(w, path,
+          reply->mishap.key       ? SAY(w->site->arena, w->site->catalogue, "error.writer-died")
+          : reply->bytes.size > 0 ? reply->bytes.data
+                                  : NULL);
 }
 
 static const char *folder_of(const Site *site, const char *assignment) {
@@ -36,29 +81,27 @@ const char *site_page_of(const Site *site, const char *assignment) {
     return path_join(site->arena, folder_of(site, assignment), "index.html");
 }
 
-const char *site_options_for(const Site *site, const char *assignment) {
+static const char *options_for(const Site *site, const char *assignment) {
     if (store_assignments(site->store).count < 2)
         return site->options;
     return text_format(site->arena, "%s --assignment %s", site->options,
                        shell_quoted(site->arena, assignment));
 }
 
-static void keep_file(Writer *w, const char *folder, const char *hash, const char *path) {
-    Arena *arena = w->site->arena;
-    if (hash && !file_exists(path_join(arena, folder, kept_file_name(arena, hash, path))))
-        write_file(w, arena, folder, kept_file_name(arena, hash, path), store_file(w->site->store, hash));
+static void prepare_folder(Writer *w, const char *folder) {
+    check(w, folder, folder_create(w->site->arena, folder));
+    remove_abandoned_drafts(w->site->arena, folder);
 }
 
-static void write_student_pages(Writer *w, const Gradebook *book, const char *folder) {
+/* Plans a page for each ID, and removes the pages of any others. */
+static void plan_pages(Writer *w, const char *folder, FileSort sort, Strings ids) {
     Arena *arena = w->site->arena;
+    prepare_folder(w, folder);
     Names pages = {0};
-    check(w, folder, folder_create(arena, folder));
-    EACH (row, book->rows) {
-        Arena *scratch = arena_create();
-        const char *name = text_format(scratch, "%s.html", safe_file_name(scratch, row->id));
+    for (int i = 0; i < ids.count; i++) {
+        const char *name = text_format(arena, "%s.html", safe_file_name(arena, ids.items[i]));
         names_add(arena, &pages, name);
-        write_file(w, scratch, folder, name, student_page(scratch, w->site->catalogue, book, row));
-        arena_destroy(scratch);
+        PUSH(arena, w->files, {sort, i, path_join(arena, folder, name)});
     }
     Strings present = {0};
     folder_list(arena, folder, &present);
@@ -67,33 +110,73 @@ static void write_student_pages(Writer *w, const Gradebook *book, const char *fo
             remove(path_join(arena, folder, *name));
 }
 
-static void write_assignment(Writer *w, const Gradebook *book) {
-    const Site *site = w->site;
-    const char *folder = folder_of(site, book->id);
-    const char *files = path_join(site->arena, folder, "files");
-    write_student_pages(w, book, path_join(site->arena, folder, "students"));
+static void keep_file(Writer *w, const char *folder, const char *hash, const char *name) {
+    Arena *arena = w->site->arena;
+    const char *path = hash ? path_join(arena, folder, kept_file_name(arena, hash, name)) : NULL;
+    if (!path || file_exists(path))
+        return;
+    Arena *scratch = arena_create();
+    Bytes bytes = store_file(w->site->store, scratch, hash);
+    check(w, folder, folder_create(scratch, folder));
+    check(w, path, store_error(w->site->store) ? NULL : file_write(scratch, path, bytes));
+    arena_destroy(scratch);
+}
+
+static void keep_files(Writer *w, const Gradebook *book, const char *folder) {
+    remove_abandoned_drafts(w->site->arena, folder);
     EACH (row, book->rows)
         for (const Entry *entry = row->entries; entry < row->entries + book->problems.count; entry++)
             if (needs_attention(entry))
-                keep_file(w, files, entry->answer.file_hash, entry->answer.file.path);
+                keep_file(w, folder, entry->answer.file_hash, entry->answer.file.path);
     EACH (unmatched, book->unmatched)
-        keep_file(w, files, unmatched->file_hash, unmatched->file.path);
-    write_file(w, site->arena, folder, "grades.csv", grades_csv(site->arena, site->catalogue, book));
-    write_file(w, site->arena, folder, "index.html",
-               class_page(site->arena, site->catalogue, book, site_options_for(site, book->id)));
+        keep_file(w, folder, unmatched->file_hash, unmatched->file.path);
 }
 
-bool site_write(const Site *site, const char *only, Faults *faults) {
-    Writer w = {.site = site, .faults = faults};
-    Strings ids = store_assignments(site->store);
-    Gradebooks books = {0};
-    EACH (id, ids) {
-        PUSH(site->arena, books, gradebook_load(site->store, *id, PRESENT_PROBLEMS));
-        if (store_error(site->store))
-            return false;
-        if (!only || text_equal(*id, only) || !file_exists(site_page_of(site, *id)))
-            write_assignment(&w, &LAST(books));
+/* The largest files come first, so that no worker is left with one at the end. */
+static void write_assignment(const Site *site, const Gradebook *book, Writing writing, Faults *faults) {
+    Arena *arena = site->arena;
+    const char *folder = folder_of(site, book->id);
+    Writer w = {.job = {.work = write_in_worker, .finish = take_written},
+                .site = site,
+                .writing = writing,
+                .page = {.catalogue = site->catalogue, .book = book, .options = options_for(site, book->id)},
+                .faults = faults};
+    prepare_folder(&w, folder);
+    PUSH(arena, w.files, {FILE_CLASS, 0, site_page_of(site, book->id)});
+    PUSH(arena, w.files, {FILE_GRADES, 0, path_join(arena, folder, "grades.csv")});
+    Strings problems = {0};
+    EACH (problem, book->problems)
+        PUSH(arena, problems, problem->id);
+    plan_pages(&w, path_join(arena, folder, "problems"), FILE_PROBLEM, problems);
+    for (int task = 1; task <= w.files.count; task++)
+        PUSH(arena, w.job.subjects, task);
+    Strings students = {0};
+    EACH (row, book->rows)
+        PUSH(arena, students, row->id);
+    plan_pages(&w, path_join(arena, folder, "students"), FILE_STUDENT, students);
+    keep_files(&w, book, path_join(arena, folder, "files"));
+    w.job.task_count = w.files.count;
+    if (faults->count == 0 && !store_error(site->store))
+        pool_run(arena, &w.job, site->worker_count);
+}
+
+bool site_write(const Site *site, const char *assignment, Writing writing, Gradebook *book, Faults *faults) {
+    /* No other run can commit until these pages are written, so they never replace newer ones. */
+    store_begin_reading(site->store);
+    Overviews overviews = store_overviews(site->store);
+    *book = gradebook_load(site->store, assignment, FOR_REPORTS);
+    EACH (overview, overviews) {
+        bool is_asked_for = text_equal(overview->id, assignment);
+        if (!is_asked_for && file_exists(site_page_of(site, overview->id)))
+            continue;
+        Gradebook loaded = is_asked_for ? *book : gradebook_load(site->store, overview->id, FOR_REPORTS);
+        if (!store_error(site->store))
+            write_assignment(site, &loaded, writing, faults);
     }
-    write_file(&w, site->arena, site->folder, "index.html", front_page(site->arena, site->catalogue, books));
-    return !w.has_failed;
+    const char *front = path_join(site->arena, site->folder, "index.html");
+    remove_abandoned_drafts(site->arena, site->folder);
+    if (faults->count == 0 && !store_error(site->store))
+        check(&(Writer){.site = site, .faults = faults}, front,
+              file_write(site->arena, front, front_page(site->arena, site->catalogue, overviews)));
+    return store_commit(site->store) && faults->count == 0;
 }

@@ -11,14 +11,14 @@ typedef struct {
     Store *store;
     const char *folder;
     const char *options; /* what a command needs to find this database, ready for a shell */
+    int worker_count;
 } Site;
 
-/* Writes the front page, and the reports of the assignment `only`, or of all if that is NULL. False, with a
- * fault, if a file cannot be written; each file is then whole, either old or new. */
-bool site_write(const Site *site, const char *only, Faults *faults);
+typedef enum { WRITE_WHAT_CHANGED, WRITE_EVERYTHING } Writing;
+
+/* Loads the assignment into `book`, and writes its reports, those of any other that has none, and the front
+ * page. False, with a fault, if a file cannot be written; each file is then whole, either old or new. */
+bool site_write(const Site *site, const char *assignment, Writing writing, Gradebook *book, Faults *faults);
 
 /* The class's page. */
 const char *site_page_of(const Site *site, const char *assignment);
-
-/* `options`, and --assignment if the database has several. */
-const char *site_options_for(const Site *site, const char *assignment);

@@ -1,5 +1,6 @@
 #include "grader/report/summary.h"
 
+#include "grader/report/group_view.h"
 #include "grader/report/pages.h"
 
 const char *outcome_text(Arena *arena, const Catalogue *catalogue, const Result *result) {
@@ -39,6 +40,24 @@ static void print_problems(const Terminal *terminal, const Gradebook *book) {
     print_block(terminal, buffer_text(&table));
 }
 
+static void print_doubts(const Terminal *terminal, const Gradebook *book) {
+    Arena *arena = terminal->arena;
+    for (int problem = 0; problem < book->problems.count; problem++) {
+        Grouping grouping = group_answers(arena, book, problem);
+        EACH (group, grouping.groups) {
+            if (!group->doubts_reference)
+                continue;
+            print_line(
+                terminal, COLOUR_YELLOW,
+                on_one_line(arena, text_format(arena, "%s: %s", book->problems.items[problem].id,
+                                               group_doubt(arena, terminal->catalogue, &grouping, group))));
+            print_line(terminal, COLOUR_NONE,
+                       on_one_line(arena, text_format(arena, "    %s: %s", group->name,
+                                                      group_headline(arena, terminal->catalogue, group))));
+        }
+    }
+}
+
 static void print_review_list(const Terminal *terminal, const Gradebook *book) {
     Arena *arena = terminal->arena;
     Strings lines = {0};
@@ -75,6 +94,7 @@ void print_summary(const Terminal *terminal, const Gradebook *book) {
     PRINT(terminal, COLOUR_BOLD, "summary.title", gradebook_title(terminal->catalogue, book),
           text_of_int(arena, book->rows.count), text_of_int(arena, book->problems.count));
     print_problems(terminal, book);
+    print_doubts(terminal, book);
     print_review_list(terminal, book);
     if (book->unmatched.count > 0)
         PRINT(terminal, COLOUR_YELLOW, "summary.unmatched", text_of_int(arena, book->unmatched.count));

@@ -4,7 +4,7 @@
 #include "grader/report/terminal.h"
 #include "grader/store/gradebook.h"
 
-/* A line for each problem, then the review list and the unmatched files. */
+/* A line for each problem, then any doubt of a reference, the review list and the unmatched files. */
 void print_summary(const Terminal *terminal, const Gradebook *book);
 
 void print_unmatched(const Terminal *terminal, const Unmatched *unmatched);

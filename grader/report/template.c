@@ -1,5 +1,9 @@
 #include "grader/report/template.h"
 
+#include "embedded/class_css.h"
+#include "embedded/findings_html.h"
+#include "embedded/headline_html.h"
+#include "embedded/reading_html.h"
 #include "embedded/report_css.h"
 #include "embedded/report_js.h"
 
@@ -65,6 +69,17 @@ static const char *render_section(Renderer *r, const char *tag, const char *body
     return end + strlen(closer);
 }
 
+static void render_part(Renderer *r, const char *name, const Scope *scope) {
+    static const struct {
+        const char *name;
+        const char *text;
+    } parts[] = {{"style", report_css},       {"class-style", class_css}, {"script", report_js},
+                 {"findings", findings_html}, {"reading", reading_html},  {"headline", headline_html}};
+    for (int i = 0; i < COUNT_OF(parts); i++)
+        if (text_equal(parts[i].name, name))
+            render(r, parts[i].text, strchr(parts[i].text, '\0'), scope);
+}
+
 static void render(Renderer *r, const char *from, const char *to, const Scope *scope) {
     for (const char *open; (open = strstr(from, "{{")) && open < to;) {
         buffer_add_bytes(&r->out, from, (size_t)(open - from));
@@ -76,7 +91,7 @@ static void render(Renderer *r, const char *from, const char *to, const Scope *s
         else if (*tag == '@')
             add_escaped(&r->out, SAY(r->out.arena, r->catalogue, tag + 1));
         else if (*tag == '>')
-            buffer_add(&r->out, text_equal(tag, ">style") ? report_css : report_js);
+            render_part(r, tag + 1, scope);
         else if (value && cJSON_IsNumber(value))
             buffer_add(&r->out, score_text(r->out.arena, value->valuedouble));
         else if (value && cJSON_IsString(value))

@@ -2,7 +2,7 @@
  *
  *   {{name}}              a text or number of the data, looked for from the innermost section outwards
  *   {{@key}}              a message of the catalogue
- *   {{>name}}             a shared part: style, script
+ *   {{>name}}             a shared part, which is a template too; template.c lists them
  *   {{#name}}…{{/name}}   once for each item of a list; or once if the value is true or non-empty
  *   {{^name}}…{{/name}}   only if it is not */
 #pragma once

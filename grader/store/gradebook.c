@@ -11,57 +11,47 @@ static Localised column_localised(Store *store, sqlite3_stmt *query, int column)
     return (Localised){{column_text(store, query, column), column_text(store, query, column + 1)}};
 }
 
-static void load_findings(Store *store, int64_t id, Findings *findings) {
-    sqlite3_stmt *query = QUERY(store,
-                                "SELECT key, arguments, line, col, width, word, cell_row, cell_column FROM "
-                                "findings WHERE result = ? ORDER BY position",
-                                sql_integer(id));
-    while (query_next(store, query))
-        PUSH(
-            findings->arena, *findings,
-            {.key = column_text(store, query, 0),
-             .arguments = column_strings(store, query, 1),
-             .at = {sqlite3_column_int(query, 2), sqlite3_column_int(query, 3), sqlite3_column_int(query, 4)},
-             .word = column_text(store, query, 5),
-             .row = column_text(store, query, 6),
-             .column = column_text(store, query, 7)});
-}
-
-static Result load_result(Store *store, int64_t id) {
-    Result result = result_create(store_arena(store), VERDICT_REVIEW, 0);
-    sqlite3_stmt *query = QUERY(store,
-                                "SELECT verdict, score, max_score, proved, coalesce(checked_length, -1), "
-                                "text, read_as FROM results WHERE id = ?",
-                                sql_integer(id));
-    while (query_next(store, query)) {
-        result.verdict = verdict_named(column_text(store, query, 0));
-        result.score = sqlite3_column_double(query, 1);
-        result.max_score = sqlite3_column_double(query, 2);
-        result.proved = sqlite3_column_int(query, 3);
-        result.checked_length = sqlite3_column_int(query, 4);
-        result.text = column_text(store, query, 5);
-        result.read_as = column_text(store, query, 6);
-    }
-    load_findings(store, id, &result.findings);
+static Result column_outcome(Store *store, sqlite3_stmt *query, int column) {
+    Result result =
+        result_create(store_arena(store), verdict_named((const char *)sqlite3_column_text(query, column)),
+                      sqlite3_column_double(query, column + 2));
+    result.score = sqlite3_column_double(query, column + 1);
     return result;
 }
 
 int64_t store_find_result(Store *store, const char *key, Result *result) {
     int64_t id = 0;
-    for (sqlite3_stmt *query = QUERY(store, "SELECT id FROM results WHERE key = ?", sql_text(key));
-         query_next(store, query);)
+    sqlite3_stmt *query =
+        QUERY(store, "SELECT id, verdict, score, max_score FROM results WHERE key = ?", sql_text(key));
+    while (query_next(store, query)) {
         id = sqlite3_column_int64(query, 0);
-    if (id != 0)
-        *result = load_result(store, id);
+        *result = column_outcome(store, query, 1);
+    }
     return id;
 }
 
-Bytes store_file(Store *store, const char *hash) {
+Bytes store_file(Store *store, Arena *arena, const char *hash) {
     Bytes bytes = bytes_of("");
     for (sqlite3_stmt *query = QUERY(store, "SELECT bytes FROM files WHERE hash = ?", sql_text(hash));
          query_next(store, query);)
-        bytes = column_bytes(store, query, 0);
+        bytes = column_bytes(arena, query, 0);
     return bytes;
+}
+
+Overviews store_overviews(Store *store) {
+    Overviews overviews = {0};
+    sqlite3_stmt *query = QUERY(store,
+                                "SELECT id, title_en, title_es, "
+                                "(SELECT count(*) FROM students WHERE assignment = a.id), "
+                                "(SELECT count(position) FROM problems WHERE assignment = a.id), "
+                                "(SELECT count(*) FROM scores WHERE assignment = a.id AND score IS NULL) "
+                                "FROM assignments a ORDER BY id",
+                                sql_null());
+    while (query_next(store, query))
+        PUSH(store_arena(store), overviews,
+             {column_text(store, query, 0), column_localised(store, query, 1), sqlite3_column_int(query, 3),
+              sqlite3_column_int(query, 4), sqlite3_column_int(query, 5)});
+    return overviews;
 }
 
 Strings store_assignments(Store *store) {
@@ -72,12 +62,12 @@ Strings store_assignments(Store *store) {
     return ids;
 }
 
-static void load_problems(Store *store, Gradebook *book, ProblemScope scope) {
+static void load_problems(Store *store, Gradebook *book, Purpose purpose) {
     sqlite3_stmt *query = QUERY(store,
                                 "SELECT id, kind, title_en, title_es, statement_en, statement_es, given, "
                                 "points, feedback FROM problems "
                                 "WHERE assignment = ? AND (position IS NOT NULL OR ?) ORDER BY position",
-                                sql_text(book->id), sql_integer(scope == WITH_RETIRED_PROBLEMS));
+                                sql_text(book->id), sql_integer(purpose == FOR_REGRADING));
     while (query_next(store, query))
         PUSH(store_arena(store), book->problems,
              {.id = column_text(store, query, 0),
@@ -106,8 +96,10 @@ static void load_students(Store *store, Gradebook *book) {
     sqlite3_stmt *query = QUERY(store, "SELECT id, name, is_from_roster FROM students WHERE assignment = ?",
                                 sql_text(book->id));
     while (query_next(store, query)) {
-        Row row = {column_text(store, query, 0), column_text(store, query, 1), sqlite3_column_int(query, 2),
-                   NEW_ARRAY(arena, Entry, book->problems.count)};
+        Row row = {.id = column_text(store, query, 0),
+                   .name = column_text(store, query, 1),
+                   .is_from_roster = sqlite3_column_int(query, 2),
+                   .entries = NEW_ARRAY(arena, Entry, book->problems.count)};
         for (int problem = 0; problem < book->problems.count; problem++)
             row.entries[problem] = (Entry){.answer = NO_ANSWER, .result = nothing};
         PUSH(arena, rows, {text_format(arena, "%s\t%s", text_folded(arena, row.name), row.id), row});
@@ -129,47 +121,97 @@ static Answer column_answer(Store *store, sqlite3_stmt *query, int column) {
                     .is_late = sqlite3_column_int(query, column + 8)};
 }
 
-static void load_entries(Store *store, Gradebook *book) {
+/* The results that an assignment's answers have, each once. */
+typedef struct {
+    Map index; /* by ID */
+    ARRAY(Result *) list;
+} Results;
+
+/* The columns start with the result's ID. */
+static const Result *column_result(Store *store, sqlite3_stmt *query, int column, Purpose purpose,
+                                   Results *results) {
     Arena *arena = store_arena(store);
-    Names students = {0};
-    EACH (row, book->rows)
-        names_add(arena, &students, row->id);
-    Map result_index = {0};
-    ARRAY(const Result *) results = {0};
+    int64_t id = sqlite3_column_int64(query, column);
+    int *index = map_entry(arena, &results->index, &id, sizeof id);
+    if (*index == NONE) {
+        Result result = column_outcome(store, query, column + 1);
+        if (purpose == FOR_REPORTS) {
+            result.proved = sqlite3_column_int(query, column + 4);
+            result.checked_length = sqlite3_column_int(query, column + 5);
+            result.text = column_text(store, query, column + 6);
+            result.read_as = column_text(store, query, column + 7);
+            result.signature = column_text(store, query, column + 8);
+        }
+        *index = results->list.count;
+        PUSH(arena, results->list, arena_copy(arena, &result, sizeof result));
+    }
+    assert(results->list.items);
+    return results->list.items[*index];
+}
+
+static void load_findings(Store *store, const Gradebook *book, const Results *results) {
     sqlite3_stmt *query =
         QUERY(store,
-              "SELECT student, problem, result, o.score, o.note, o.answer_hash <> hash, "
-              "state, source, path, trouble, trouble_arguments, file, hash, attempt, is_late "
-              "FROM answers LEFT JOIN overrides o USING (assignment, student, problem) WHERE assignment = ? "
-              "AND is_current",
+              "SELECT result, key, arguments, line, col, width, word, cell_row, cell_column FROM findings "
+              "WHERE result IN (SELECT result FROM answers WHERE assignment = ? AND is_current) "
+              "ORDER BY result, position",
               sql_text(book->id));
     while (query_next(store, query)) {
-        int student = names_find(&students, (const char *)sqlite3_column_text(query, 0));
-        int problem = gradebook_problem(book, (const char *)sqlite3_column_text(query, 1));
-        if (student == NONE || problem == NONE)
+        int64_t id = sqlite3_column_int64(query, 0);
+        int index = map_find(&results->index, &id, sizeof id);
+        if (index == NONE)
             continue;
-        Entry entry = {.answer = column_answer(store, query, 6), .result_id = sqlite3_column_int64(query, 2)};
-        int *index = map_entry(arena, &result_index, &entry.result_id, sizeof entry.result_id);
-        if (*index == NONE) {
-            *index = results.count;
-            Result result = load_result(store, entry.result_id);
-            PUSH(arena, results, arena_copy(arena, &result, sizeof result));
-        }
-        assert(results.items && book->rows.items);
-        entry.result = results.items[*index];
-        Override override = {sqlite3_column_double(query, 3), column_text(store, query, 4),
-                             sqlite3_column_int(query, 5)};
-        entry.override = override.note ? arena_copy(arena, &override, sizeof override) : NULL;
-        book->rows.items[student].entries[problem] = entry;
+        assert(results->list.items);
+        PUSH(
+            store_arena(store), results->list.items[index]->findings,
+            {.key = column_text(store, query, 1),
+             .arguments = column_strings(store, query, 2),
+             .at = {sqlite3_column_int(query, 3), sqlite3_column_int(query, 4), sqlite3_column_int(query, 5)},
+             .word = column_text(store, query, 6),
+             .row = column_text(store, query, 7),
+             .column = column_text(store, query, 8)});
     }
 }
 
-static void load_unmatched(Store *store, Gradebook *book) {
+static void load_entries(Store *store, Gradebook *book, const Names *students, Purpose purpose) {
+    enum { OVERRIDE = 2, ANSWER = 6, KEY = 15, RESULT = 16 };
+    Results results = {0};
+    sqlite3_stmt *query =
+        QUERY(store,
+              "SELECT student, problem, o.score, o.note, o.group_name, o.answer_hash <> hash, "
+              "state, source, path, trouble, trouble_arguments, file, hash, attempt, is_late, key, "
+              "result, verdict, r.score, max_score, proved, coalesce(checked_length, -1), "
+              "text, read_as, signature "
+              "FROM answers JOIN results r ON r.id = result "
+              "LEFT JOIN overrides o USING (assignment, student, problem) "
+              "WHERE assignment = ? AND is_current",
+              sql_text(book->id));
+    while (query_next(store, query)) {
+        int student = names_find(students, (const char *)sqlite3_column_text(query, 0));
+        int problem = gradebook_problem(book, (const char *)sqlite3_column_text(query, 1));
+        if (student == NONE || problem == NONE)
+            continue;
+        assert(book->rows.items);
+        Override override = {sqlite3_column_double(query, OVERRIDE), column_text(store, query, OVERRIDE + 1),
+                             column_text(store, query, OVERRIDE + 2),
+                             sqlite3_column_int(query, OVERRIDE + 3)};
+        book->rows.items[student].entries[problem] = (Entry){
+            .answer = column_answer(store, query, ANSWER),
+            .result_id = sqlite3_column_int64(query, RESULT),
+            .result_key = column_text(store, query, KEY),
+            .result = column_result(store, query, RESULT, purpose, &results),
+            .override = override.note ? arena_copy(store_arena(store), &override, sizeof override) : NULL};
+    }
+    if (purpose == FOR_REPORTS)
+        load_findings(store, book, &results);
+}
+
+static void load_unmatched(Store *store, Gradebook *book, const Names *students) {
     sqlite3_stmt *query = QUERY(store,
                                 "SELECT student, source, path, file, reason, arguments FROM unmatched WHERE "
                                 "assignment = ? ORDER BY path",
                                 sql_text(book->id));
-    while (query_next(store, query))
+    while (query_next(store, query)) {
         PUSH(store_arena(store), book->unmatched,
              {.student = column_text(store, query, 0),
               .source = column_text(store, query, 1),
@@ -177,9 +219,14 @@ static void load_unmatched(Store *store, Gradebook *book) {
                        .trouble = {.key = column_text(store, query, 4),
                                    .arguments = column_strings(store, query, 5)}},
               .file_hash = column_text(store, query, 3)});
+        int owner = names_find(students, LAST(book->unmatched).student);
+        assert(owner == NONE || book->rows.items);
+        if (owner != NONE)
+            PUSH(store_arena(store), book->rows.items[owner].unmatched, book->unmatched.count - 1);
+    }
 }
 
-Gradebook gradebook_load(Store *store, const char *assignment, ProblemScope scope) {
+Gradebook gradebook_load(Store *store, const char *assignment, Purpose purpose) {
     Gradebook book = {.id = assignment, .title = {{"", ""}}};
     /* One view of the data, even if another run commits meanwhile. */
     EXECUTE(store, "SAVEPOINT loading", sql_null());
@@ -187,12 +234,15 @@ Gradebook gradebook_load(Store *store, const char *assignment, ProblemScope scop
         QUERY(store, "SELECT title_en, title_es, roster FROM assignments WHERE id = ?", sql_text(assignment));
     while (query_next(store, query)) {
         book.title = column_localised(store, query, 0);
-        book.roster = column_bytes(store, query, 2);
+        book.roster = column_bytes(store_arena(store), query, 2);
     }
-    load_problems(store, &book, scope);
+    load_problems(store, &book, purpose);
     load_students(store, &book);
-    load_entries(store, &book);
-    load_unmatched(store, &book);
+    Names students = {0};
+    EACH (row, book.rows)
+        names_add(store_arena(store), &students, row->id);
+    load_entries(store, &book, &students, purpose);
+    load_unmatched(store, &book, &students);
     EXECUTE(store, "RELEASE loading", sql_null());
     return book;
 }

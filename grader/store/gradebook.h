@@ -19,12 +19,14 @@ typedef struct {
 typedef struct {
     double score;
     const char *note;
-    bool is_stale; /* the answer has changed since */
+    const char *group; /* the name of the group that was scored at once, or NULL */
+    bool is_stale;     /* the answer has changed since */
 } Override;
 
 typedef struct {
     Answer answer; /* without its bytes */
     int64_t result_id;
+    const char *result_key; /* NULL if the result is not to be used again */
     const Result *result;
     const Override *override; /* or NULL */
 } Entry;
@@ -34,6 +36,7 @@ typedef struct {
     const char *name;
     bool is_from_roster;
     Entry *entries; /* one for each problem */
+    Ints unmatched; /* the student's own, as indices into the gradebook's */
 } Row;
 
 typedef struct {
@@ -45,17 +48,33 @@ typedef struct {
     ARRAY(Unmatched) unmatched;
 } Gradebook;
 
-typedef enum { PRESENT_PROBLEMS, WITH_RETIRED_PROBLEMS } ProblemScope;
+typedef enum {
+    FOR_REPORTS,
+    FOR_REGRADING, /* with the retired problems too, and of each result only its verdict and score */
+} Purpose;
 
 /* Empty if the store has no such assignment. */
-Gradebook gradebook_load(Store *store, const char *assignment, ProblemScope scope);
+Gradebook gradebook_load(Store *store, const char *assignment, Purpose purpose);
 
 Strings store_assignments(Store *store);
 
-/* The bytes of a file that was handed in. */
-Bytes store_file(Store *store, const char *hash);
+typedef struct {
+    const char *id;
+    Localised title;
+    int students;
+    int problems;
+    int pending; /* answers without a score */
+} Overview;
 
-/* The ID of the result stored under `key`, which it loads; 0 if there is none. */
+typedef ARRAY(Overview) Overviews;
+
+/* One for each assignment. */
+Overviews store_overviews(Store *store);
+
+/* The bytes of a file that was handed in. */
+Bytes store_file(Store *store, Arena *arena, const char *hash);
+
+/* The ID of the result stored under `key`, whose verdict and score it loads; 0 if there is none. */
 int64_t store_find_result(Store *store, const char *key, Result *result);
 
 /* The index of the problem, or NONE. */

@@ -48,7 +48,8 @@ int64_t query_execute(Store *store, sqlite3_stmt *query);
 
 /* Copies into the store's arena. NULL stays NULL. */
 const char *column_text(Store *store, sqlite3_stmt *query, int column);
-Bytes column_bytes(Store *store, sqlite3_stmt *query, int column);
 Strings column_strings(Store *store, sqlite3_stmt *query, int column);
+
+Bytes column_bytes(Arena *arena, sqlite3_stmt *query, int column);
 
 Arena *store_arena(const Store *store);

@@ -45,12 +45,12 @@ int64_t store_add_run(Store *store, const char *assignment) {
 }
 
 int64_t store_add_result(Store *store, const char *key, const Result *result) {
-    int64_t id = EXECUTE(store, "INSERT INTO results VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)", sql_text(key),
+    int64_t id = EXECUTE(store, "INSERT INTO results VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)", sql_text(key),
                          sql_text(verdict_name(result->verdict)),
                          verdict_is_scored(result->verdict) ? sql_real(result->score) : sql_null(),
                          sql_real(result->max_score), sql_integer(result->proved),
                          result->checked_length == NONE ? sql_null() : sql_integer(result->checked_length),
-                         sql_text(result->text), sql_text(result->read_as));
+                         sql_text(result->text), sql_text(result->read_as), sql_text(result->signature));
     EACH (finding, result->findings)
         EXECUTE(store, "INSERT INTO findings VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", sql_integer(id),
                 sql_integer(finding - result->findings.items), sql_text(finding->key),
@@ -90,13 +90,13 @@ void store_save_unmatched(Store *store, const char *assignment, const Class *cla
     }
 }
 
-void store_set_override(Store *store, Place place, double score, const char *note, const Answer *answer) {
+void store_set_override(Store *store, Place place, Override override, const Answer *answer) {
     EXECUTE(store,
-            "INSERT OR REPLACE INTO overrides (assignment, student, problem, score, note, answer_hash) "
-            "VALUES (?1, ?2, ?3, ?4, "
-            "coalesce(?5, (SELECT note FROM overrides WHERE assignment = ?1 AND student = ?2 AND problem = "
-            "?3), ''), ?6)",
-            PLACE_VALUES(place), sql_real(score), sql_text(note), sql_text(answer->hash));
+            "INSERT INTO overrides (assignment, student, problem, score, note, answer_hash, group_name) "
+            "VALUES (?1, ?2, ?3, ?4, coalesce(?5, ''), ?6, ?7) ON CONFLICT DO UPDATE SET score = ?4, "
+            "note = coalesce(?5, note), answer_hash = ?6, group_name = ?7, set_at = excluded.set_at",
+            PLACE_VALUES(place), sql_real(override.score), sql_text(override.note), sql_text(answer->hash),
+            sql_text(override.group));
 }
 
 void store_clear_override(Store *store, Place place) {

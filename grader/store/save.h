@@ -4,7 +4,7 @@
 #include "grader/intake/class.h"
 #include "grader/kinds/result.h"
 #include "grader/problem/assignment.h"
-#include "grader/store/store.h"
+#include "grader/store/gradebook.h"
 
 typedef struct {
     const char *assignment;
@@ -29,6 +29,6 @@ void store_save_answer(Store *store, Place place, int64_t run, const Answer *ans
 
 void store_save_unmatched(Store *store, const char *assignment, const Class *class);
 
-/* A NULL `note` keeps the one that is there. */
-void store_set_override(Store *store, Place place, double score, const char *note, const Answer *answer);
+/* A NULL note keeps the one that is there. */
+void store_set_override(Store *store, Place place, Override override, const Answer *answer);
 void store_clear_override(Store *store, Place place);

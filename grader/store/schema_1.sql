@@ -1,5 +1,9 @@
 -- Version 1 of the database. Only the view `scores` is promised to other programs.
 
+-- PRAGMA user_version says the same, but is lost in a dump as SQL.
+CREATE TABLE cfgrade_format (version INTEGER NOT NULL);
+INSERT INTO cfgrade_format VALUES (1);
+
 CREATE TABLE assignments (
     id       TEXT PRIMARY KEY,
     title_en TEXT NOT NULL,
@@ -52,7 +56,8 @@ CREATE TABLE results (
     proved         INTEGER NOT NULL,
     checked_length INTEGER,
     text           TEXT NOT NULL,
-    read_as        TEXT NOT NULL
+    read_as        TEXT NOT NULL,
+    signature      TEXT NOT NULL -- equal for wrong answers that define one language; else empty
 );
 
 CREATE TABLE findings (
@@ -93,6 +98,9 @@ CREATE TABLE answers (
 
 CREATE UNIQUE INDEX current_answers ON answers (assignment, student, problem) WHERE is_current;
 
+-- Without it, removing a student would read every answer.
+CREATE INDEX answers_of_student ON answers (assignment, student);
+
 CREATE TABLE overrides (
     assignment  TEXT NOT NULL,
     student     TEXT NOT NULL,
@@ -100,6 +108,7 @@ CREATE TABLE overrides (
     score       REAL NOT NULL,
     note        TEXT NOT NULL,
     answer_hash TEXT NOT NULL,   -- of the answer that was scored
+    group_name  TEXT,            -- of the group that was scored at once, if one was
     set_at      TEXT NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%SZ', 'now')),
     PRIMARY KEY (assignment, student, problem),
     FOREIGN KEY (assignment, student) REFERENCES students

@@ -2,6 +2,7 @@
 
 #include "core/base/map.h"
 #include "embedded/schema_1_sql.h"
+#include "grader/store/identify.h"
 #include "grader/store/query.h"
 #include "grader/system/files.h"
 
@@ -9,7 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { APPLICATION_ID = 0x43464752 /* CFGR */, WAIT_MILLISECONDS = 60000 };
+enum { WAIT_MILLISECONDS = 60000 };
 
 /* migrations[n] takes a database from version n to n + 1. One that has been released is never edited. */
 static const char *const migrations[] = {schema_1_sql};
@@ -34,6 +35,7 @@ static bool succeeded(Store *store, int status) {
     bool is_fine = status == SQLITE_OK || status == SQLITE_ROW || status == SQLITE_DONE;
     if (!is_fine && !store_error(store)) {
         const char *key = status == SQLITE_BUSY     ? "error.database-busy"
+                          : status == SQLITE_FULL   ? "error.database-full"
                           : status == SQLITE_NOTADB ? "error.database-foreign"
                                                     : "error.database";
         FINDING(&store->errors, NOWHERE, key,
@@ -48,6 +50,10 @@ static bool run_script(Store *store, const char *sql) {
 
 bool store_begin(Store *store) {
     return run_script(store, "BEGIN IMMEDIATE");
+}
+
+bool store_begin_reading(Store *store) {
+    return run_script(store, "BEGIN");
 }
 
 bool store_commit(Store *store) {
@@ -101,16 +107,16 @@ int64_t query_execute(Store *store, sqlite3_stmt *query) {
     return store_error(store) ? 0 : sqlite3_last_insert_rowid(store->database);
 }
 
-Bytes column_bytes(Store *store, sqlite3_stmt *query, int column) {
+Bytes column_bytes(Arena *arena, sqlite3_stmt *query, int column) {
     if (sqlite3_column_type(query, column) == SQLITE_NULL)
         return (Bytes){0};
     const char *data = sqlite3_column_blob(query, column);
     size_t size = (size_t)sqlite3_column_bytes(query, column);
-    return (Bytes){text_copy(store->arena, data, size), size};
+    return (Bytes){text_copy(arena, data, size), size};
 }
 
 const char *column_text(Store *store, sqlite3_stmt *query, int column) {
-    return column_bytes(store, query, column).data;
+    return column_bytes(store->arena, query, column).data;
 }
 
 SqlValue sql_strings(Store *store, Strings strings) {
@@ -140,35 +146,37 @@ static int integer_of(Store *store, const char *sql) {
     return integer;
 }
 
-/* The version of a file that is ours or is empty; after a failure, the present one. */
-static int checked_version(Store *store, StoreOpening opening) {
-    int version = integer_of(store, "PRAGMA user_version");
-    bool is_blank = version == 0 && integer_of(store, "SELECT count(*) FROM sqlite_master") == 0;
-    /* A dump as SQL keeps no application ID, so our view stands in for it. */
-    bool is_ours =
-        version > 0 &&
-        (integer_of(store, "PRAGMA application_id") == APPLICATION_ID ||
-         integer_of(store,
-                    "SELECT count(*) FROM sqlite_master WHERE name IN ('scores', 'overrides', 'findings')") ==
-             3);
-    if (store_error(store))
-        return COUNT_OF(migrations);
-    if (is_blank ? opening == STORE_MUST_EXIST : !is_ours)
-        FINDING(&store->errors, NOWHERE, is_blank ? "error.database-absent" : "error.database-foreign");
-    else if (version > COUNT_OF(migrations))
-        FINDING(&store->errors, NOWHERE, "error.database-newer", text_of_int(store->arena, version));
+static void check_identity(Store *store, Identity identity) {
+    if (identity.is_foreign)
+        FINDING(&store->errors, NOWHERE, "error.database-foreign");
+    else if (identity.version > COUNT_OF(migrations))
+        FINDING(&store->errors, NOWHERE, "error.database-newer", text_of_int(store->arena, identity.version));
+}
+
+/* The version of a file that is ours, 0 for an empty one; after a failure, the present version. */
+static int checked_version(Store *store) {
+    int marked = integer_of(store, "PRAGMA user_version");
+    bool is_blank = integer_of(store, "SELECT count(*) FROM sqlite_master") == 0 && marked == 0;
+    bool is_ours = integer_of(store, "SELECT count(*) FROM sqlite_master WHERE name = 'cfgrade_format'") > 0;
+    int version = is_ours ? int_max(marked, integer_of(store, "SELECT version FROM cfgrade_format")) : 0;
+    if (!store_error(store))
+        check_identity(store, (Identity){.is_foreign = !is_blank && version < 1, .version = version});
     return store_error(store) ? COUNT_OF(migrations) : version;
 }
 
-static void migrate(Store *store, StoreOpening opening) {
-    if (checked_version(store, opening) == COUNT_OF(migrations) || !store_begin(store))
+/* A database that was restored from a dump gets back the marks in its header too. */
+static void migrate(Store *store, int version) {
+    bool is_up_to_date =
+        version == COUNT_OF(migrations) && integer_of(store, "PRAGMA application_id") == APPLICATION_ID;
+    if (is_up_to_date || !store_begin(store))
         return;
     /* Another run may have got there while this one waited for the lock. */
-    for (int version = checked_version(store, opening); version < COUNT_OF(migrations); version++) {
+    for (version = checked_version(store); version < COUNT_OF(migrations); version++)
         run_script(store, migrations[version]);
-        run_script(store, text_format(store->arena, "PRAGMA user_version = %d; PRAGMA application_id = %d",
-                                      version + 1, APPLICATION_ID));
-    }
+    run_script(store, text_format(store->arena,
+                                  "UPDATE cfgrade_format SET version = %d; "
+                                  "PRAGMA user_version = %d; PRAGMA application_id = %d",
+                                  version, version, APPLICATION_ID));
     store_commit(store);
 }
 
@@ -183,16 +191,21 @@ Store *store_open(Arena *arena, const char *path, StoreOpening opening) {
     Store *store = NEW(arena, Store);
     *store = (Store){.arena = arena, .errors = {.arena = arena}};
     arena_adopt(arena, store, close_store);
-    if (opening == STORE_MUST_EXIST && !file_exists(path)) {
+    if (opening == STORE_MUST_EXIST && !file_exists(path))
         FINDING(&store->errors, NOWHERE, "error.database-absent");
-        return store;
-    }
+    check_identity(store, database_identity(arena, path));
     /* SQLite gives names such as `:memory:` and `file:...` a meaning of their own. */
     const char *name = *path == '/' ? path : text_format(arena, "./%s", path);
-    if (succeeded(store,
-                  sqlite3_open_v2(name, &store->database, SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE, NULL)))
-        sqlite3_busy_timeout(store->database, WAIT_MILLISECONDS);
-    migrate(store, opening);
-    run_script(store, "PRAGMA foreign_keys = ON");
+    int flags = SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_NOMUTEX;
+    if (store_error(store) || !succeeded(store, sqlite3_open_v2(name, &store->database, flags, NULL)))
+        return store;
+    sqlite3_busy_timeout(store->database, WAIT_MILLISECONDS);
+    int version = checked_version(store);
+    /* A first run that was cut short leaves an empty file, or empty tables. */
+    if (opening == STORE_MUST_EXIST &&
+        (version == 0 || integer_of(store, "SELECT count(*) FROM assignments") == 0) && !store_error(store))
+        FINDING(&store->errors, NOWHERE, "error.database-absent");
+    migrate(store, version);
+    run_script(store, "PRAGMA foreign_keys = ON; PRAGMA cache_size = -32768");
     return store;
 }

@@ -16,5 +16,8 @@ const Finding *store_error(const Store *store);
 /* Takes the lock for writing, waiting a while for another run to end. */
 bool store_begin(Store *store);
 
+/* Until store_commit, every query sees one state, and no other run can commit. */
+bool store_begin_reading(Store *store);
+
 /* Rolls back instead if anything failed. */
 bool store_commit(Store *store);

@@ -4,6 +4,7 @@
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -128,7 +129,7 @@ const char *file_write(Arena *arena, const char *path, Bytes bytes) {
     const char *draft = in_place ? path
                                  : text_format(arena, "%s/.%s.%ld.part", path_parent(arena, path),
                                                path_name(path), (long)getpid());
-    int descriptor = open(draft, O_WRONLY | O_CREAT | O_TRUNC, 0666);
+    int descriptor = open(draft, in_place ? O_WRONLY : O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW, 0666);
     if (descriptor < 0)
         return strerror(errno);
     int error = write_fully(descriptor, bytes) ? 0 : errno;
@@ -137,6 +138,30 @@ const char *file_write(Arena *arena, const char *path, Bytes bytes) {
     if (error != 0 && !in_place)
         unlink(draft);
     return error == 0 ? NULL : strerror(error);
+}
+
+void remove_abandoned_drafts(Arena *arena, const char *folder) {
+    Strings names = {0};
+    folder_list(arena, folder, &names);
+    EACH (name, names) {
+        if (**name != '.' || !text_ends_with(*name, ".part"))
+            continue;
+        const char *number = path_extension(path_stem(arena, *name));
+        long writer = *number ? strtol(number + 1, NULL, 10) : 0;
+        if (writer > 0 && kill((pid_t)writer, 0) != 0 && errno == ESRCH)
+            unlink(path_join(arena, folder, *name));
+    }
+}
+
+bool file_ends_with(Arena *arena, const char *path, const char *text) {
+    size_t size = strlen(text);
+    char *end = NEW_ARRAY(arena, char, size + 1);
+    int descriptor = open(path, O_RDONLY);
+    if (descriptor < 0)
+        return false;
+    bool is_read = lseek(descriptor, -(off_t)size, SEEK_END) >= 0 && read_fully(descriptor, end, size);
+    close(descriptor);
+    return is_read && text_equal(end, text);
 }
 
 const char *folder_create(Arena *arena, const char *path) {

@@ -33,6 +33,11 @@ const char *file_read(Arena *arena, const char *path, Bytes *bytes);
 /* The file appears whole or not at all. One that already holds these bytes is left alone. */
 const char *file_write(Arena *arena, const char *path, Bytes bytes);
 
+/* Removes what a file_write in this folder left behind because its process was killed. */
+void remove_abandoned_drafts(Arena *arena, const char *folder);
+
+bool file_ends_with(Arena *arena, const char *path, const char *text);
+
 /* With any missing parents. */
 const char *folder_create(Arena *arena, const char *path);
 
