@@ -4,7 +4,8 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(gcc libc6-dev cmake ninja-build pkg-config libarchive-dev libcjson-dev libcsv-dev libexpat1-dev
-    libisl-dev libmd-dev libsqlite3-dev libutf8proc-dev libxlsxwriter-dev libxml2-dev libyaml-dev)
+    libgmp-dev libisl-dev libmd-dev libsqlite3-dev libutf8proc-dev libxlsxwriter-dev libxml2-dev
+    libyaml-dev zlib1g-dev)
 # Programs that cfgrade runs if they are there: to read answers in PDF, and to draw automata in reports.
 pdf_packages=(poppler-utils)
 drawing_packages=(graphviz)
@@ -51,15 +52,24 @@ quietly() {
     }
 }
 
+# A first build takes long enough to deserve its line of progress.
+to_terminal() {
+    "$@" >&2 </dev/null
+}
+
 # build PRESET ON|OFF [TARGET]: the second argument says whether the tests must be configured.
 build() {
     local preset=$1 testing=$2 target=${3:-all} folder=$root/build werror=OFF
     [[ $preset == release ]] || folder=$root/build/$preset
     [[ -z ${CI:-} ]] || werror=ON
-    [[ -e $folder/build.ninja ]] || echo "Building cfgrade ($preset)" >&2
+    local runner=quietly
+    if [[ ! -e $folder/cfgrade ]]; then
+        echo "Building cfgrade ($preset)" >&2
+        [[ ! -t 2 ]] || runner=to_terminal
+    fi
     if [[ ! -e $folder/build.ninja || $werror == ON ]] || $has_new_packages ||
         { [[ $testing == ON ]] && ! grep --quiet '^BUILD_TESTING:BOOL=ON' "$folder/CMakeCache.txt"; }; then
         quietly cmake -S "$root" --preset "$preset" -DBUILD_TESTING="$testing" -DCFGRADE_WERROR="$werror"
     fi
-    quietly cmake --build "$folder" --target "$target"
+    "$runner" cmake --build "$folder" --target "$target"
 }
