@@ -72,11 +72,12 @@ static Set later_parent(Diagram *d, const Set *children) {
 static inline Set node_over(Diagram *d, const Set *children, Set newest) {
     if (newest == SET_EMPTY || budget_is_spent(&d->budget))
         return SET_EMPTY;
-    Set first = node_at(d, newest)->first_parent;
-    if (first != SET_EMPTY)
-        return has_children(d, first, children) ? first : later_parent(d, children);
-    node_at(d, newest)->first_parent = d->size;
-    return append_node(d, children);
+    Node *child = node_at(d, newest);
+for (int i = 0; i < COUNT_OF(child->parents); i++) {
+ if (child->parents[i] == SET_EMPTY) { child->parents[i] = d->size; return append_node(d, children); }
+ if (has_children(d, child->parents[i], children)) return child->parents[i];
+}
+return later_parent(d, children);
 }
 
 static inline Set newer(Set a, Set b) {

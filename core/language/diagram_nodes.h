@@ -17,7 +17,7 @@ typedef struct {
 } Appended;
 
 typedef struct {
-    Set first_parent;     /* the first node made whose newest child this is; later ones go in `unique` */
+    Set parents[2]; /* the first nodes made whose newest child this is; later ones go in `unique` */
     Appended appended[2]; /* the last sets appended to this one, the later first; others go in `concats` */
     Set children[];
 } Node;
