@@ -13,8 +13,7 @@ Diagram *diagram_create(Arena *arena, int width) {
                    .differences = cache_create(region),
                    .intersections = cache_create(region),
                    .concats = cache_create(region),
-                   .sums = table_create(region),
-                   .overlaps = table_create(region)};
+                   .sums = table_create(region)};
     d->stride = sizeof(Node) / sizeof(uint32_t) + d->width;
     pool_extend(region, &d->nodes, d->size * d->stride);
     memset(d->nodes.words, 0, d->nodes.count * sizeof(uint32_t));
@@ -73,15 +72,15 @@ static inline Set node_over(Diagram *d, const Set *children, Set newest) {
     if (newest == SET_EMPTY || budget_is_spent(&d->budget))
         return SET_EMPTY;
     Node *child = node_at(d, newest);
-for (int i = 0; i < COUNT_OF(child->parents); i++) {
- if (child->parents[i] == SET_EMPTY) { child->parents[i] = d->size; return append_node(d, children); }
- if (has_children(d, child->parents[i], children)) return child->parents[i];
-}
-return later_parent(d, children);
-}
-
-static inline Set newer(Set a, Set b) {
-    return a > b ? a : b;
+    for (int i = 0; i < COUNT_OF(child->parents); i++) {
+        if (child->parents[i] == SET_EMPTY) {
+            child->parents[i] = d->size;
+            return append_node(d, children);
+        }
+        if (has_children(d, child->parents[i], children))
+            return child->parents[i];
+    }
+    return later_parent(d, children);
 }
 
 Set set_node(Diagram *d, const Set *children) {

@@ -17,8 +17,10 @@ typedef struct {
 } Appended;
 
 typedef struct {
-    Set parents[2]; /* the first nodes made whose newest child this is; later ones go in `unique` */
+    Set parents[2];       /* the first nodes made whose newest child this is; later ones go in `unique` */
     Appended appended[2]; /* the last sets appended to this one, the later first; others go in `concats` */
+    uint32_t
+        last_key; /* in `keys`, the last of the first few whose newest set this is; others go in `sums` */
     Set children[];
 } Node;
 
@@ -36,12 +38,16 @@ struct Diagram {
     Cache intersections;
     Cache concats;
     Table sums;
-    Table overlaps;
+
     Pool keys; /* of those two: for each, its result, its size, and the key itself */
 };
 
 static inline Node *node_at(const Diagram *d, Set set) {
     return (Node *)(d->nodes.words + set * d->stride);
+}
+
+static inline Set newer(Set a, Set b) {
+    return a > b ? a : b;
 }
 
 static inline bool may_work(Diagram *d, size_t words) {

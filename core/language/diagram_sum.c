@@ -11,26 +11,70 @@
 /* Which words are wanted: those in at least one term, or in at least two. */
 typedef enum { IN_ANY, IN_TWO } Quorum;
 
-enum { ENTRY_RESULT, ENTRY_SIZE, ENTRY_KEY };
+enum { MOST_KEYS_AT_NODE = 4 };
 
-static const uint32_t *find_key(const Diagram *d, const Table *table, const uint32_t *key, size_t size,
-                                uint32_t hash) {
-    for (uint32_t at = hash & table->mask; table->slots[at].value != 0; at = (at + 1) & table->mask) {
-        const uint32_t *entry = d->keys.words + table->slots[at].value;
-        if (table->slots[at].hash == hash && entry[ENTRY_SIZE] == size &&
-            memcmp(entry + ENTRY_KEY, key, size * sizeof(uint32_t)) == 0)
-            return entry;
-    }
+/* A remembered result. */
+typedef struct {
+    Set result;
+    uint32_t earlier; /* the entry before it at the same node, or zero */
+    uint32_t shape;   /* the key's size and the quorum */
+    uint32_t key[];
+} Entry;
+
+/* Where an entry is, or is to go. */
+typedef struct {
+    Set anchor; /* the newest of the key's plain set and left sides */
+    uint32_t shape;
+    bool is_in_table;
+    uint32_t hash;
+} Place;
+
+static inline Entry *entry_at(const Diagram *d, size_t index) {
+    return (Entry *)(d->keys.words + index);
+}
+
+static inline bool holds(const Entry *entry, uint32_t shape, const uint32_t *key, size_t size) {
+    if (entry->shape != shape)
+        return false;
+    for (size_t i = 0; i < size; i++)
+        if (entry->key[i] != key[i])
+            return false;
+    return true;
+}
+
+static const Entry *find_entry(const Diagram *d, Quorum quorum, const uint32_t *key, size_t size,
+                               Place *place) {
+    Set anchor = key[0];
+    for (size_t at = 1; at < size; at += 2)
+        anchor = newer(anchor, key[at]);
+    *place = (Place){.anchor = anchor, .shape = (uint32_t)(2 * size + quorum)};
+    int at_node = 0;
+    for (uint32_t index = node_at(d, anchor)->last_key; index != 0;
+         index = entry_at(d, index)->earlier, at_node++)
+        if (holds(entry_at(d, index), place->shape, key, size))
+            return entry_at(d, index);
+    place->is_in_table = at_node >= MOST_KEYS_AT_NODE;
+    if (!place->is_in_table)
+        return NULL;
+    place->hash = hash_words(key, size);
+    const Table *table = &d->sums;
+    for (uint32_t at = place->hash & table->mask; table->slots[at].value != 0; at = (at + 1) & table->mask)
+        if (table->slots[at].hash == place->hash &&
+            holds(entry_at(d, table->slots[at].value), place->shape, key, size))
+            return entry_at(d, table->slots[at].value);
     return NULL;
 }
 
-static void remember_key(Diagram *d, Table *table, const uint32_t *key, size_t size, uint32_t hash,
-                         Set result) {
-    size_t entry = pool_extend(d->region, &d->keys, ENTRY_KEY + size);
-    d->keys.words[entry + ENTRY_RESULT] = result;
-    d->keys.words[entry + ENTRY_SIZE] = (uint32_t)size;
-    memcpy(d->keys.words + entry + ENTRY_KEY, key, size * sizeof(uint32_t));
-    table_insert(d->region, table, (Slot){hash, (uint32_t)entry});
+static void remember(Diagram *d, const Place *place, const uint32_t *key, size_t size, Set result) {
+    uint32_t index = (uint32_t)pool_extend(d->region, &d->keys, sizeof(Entry) / sizeof(uint32_t) + size);
+    Entry *entry = entry_at(d, index);
+    Node *anchor = node_at(d, place->anchor);
+    *entry = (Entry){.result = result, .earlier = anchor->last_key, .shape = place->shape};
+    memcpy(entry->key, key, size * sizeof(uint32_t));
+    if (place->is_in_table)
+        table_insert(d->region, &d->sums, (Slot){place->hash, index});
+    else
+        anchor->last_key = index;
 }
 
 /* Adds `more` to a plain set, and the words that both had to `twice` if that is wanted. */
@@ -83,11 +127,10 @@ static inline Set pop_terms(Diagram *d, Quorum quorum, size_t key) {
 }
 
 static Set expand(Diagram *d, Quorum quorum, size_t key, size_t size) {
-    Table *table = quorum == IN_ANY ? &d->sums : &d->overlaps;
-    uint32_t hash = hash_words(d->stack.words + key, size);
-    const uint32_t *known = find_key(d, table, d->stack.words + key, size, hash);
+    Place place;
+    const Entry *known = find_entry(d, quorum, d->stack.words + key, size, &place);
     if (known || !may_work(d, (size + STEPS_FOR_LOOKUP) * d->width))
-        return known ? known[ENTRY_RESULT] : SET_EMPTY;
+        return known ? known->result : SET_EMPTY;
     size_t frame = pool_extend(d->region, &d->stack, d->width);
     for (size_t i = 0; i < d->width; i++) {
         Set twice = push_derivative(d, quorum, key, size, i);
@@ -97,7 +140,7 @@ static Set expand(Diagram *d, Quorum quorum, size_t key, size_t size) {
     }
     Set result = set_node(d, d->stack.words + frame);
     if (!budget_is_spent(&d->budget))
-        remember_key(d, table, d->stack.words + key, size, hash, result);
+        remember(d, &place, d->stack.words + key, size, result);
     return result;
 }
 
