@@ -4,10 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-void *array_grow(Arena *arena, const void *items, int count, int *capacity, size_t size) {
-    if (count > INT_MAX / 2)
+void *array_grow(Arena *arena, const void *items, int count, int more, int *capacity, size_t size) {
+    if (count > INT_MAX / 2 || more > INT_MAX / 2)
         abort();
-    *capacity = int_max(4, 2 * count);
+    *capacity = count + int_max(count, more);
     void *grown = arena_allocate(arena, (size_t)*capacity, size);
     if (count > 0)
         memcpy(grown, items, (size_t)count * size);

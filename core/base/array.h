@@ -18,16 +18,24 @@ enum { NONE = -1 };
 typedef ARRAY(int) Ints;
 typedef ARRAY(const char *) Strings;
 
-void *array_grow(Arena *arena, const void *items, int count, int *capacity, size_t size);
+void *array_grow(Arena *arena, const void *items, int count, int more, int *capacity, size_t size);
+
+/* Makes room for `more` elements in one step, where pushing them would leave several old copies behind. */
+#define RESERVE(arena, array, more)                                                                  \
+    do {                                                                                             \
+        if ((array).count + (more) > (array).capacity)                                               \
+            (array).items = array_grow(arena, (array).items, (array).count, more, &(array).capacity, \
+                                       sizeof(*(array).items));                                      \
+    } while (0)
 
 /* Appends a value. Pointers into the array are stale afterwards. */
-#define PUSH(arena, array, ...)                                                                      \
-    do {                                                                                             \
-        __typeof__(*(array).items) pushed_ = __VA_ARGS__;                                            \
-        if ((array).count >= (array).capacity)                                                       \
-            (array).items =                                                                          \
-                array_grow(arena, (array).items, (array).count, &(array).capacity, sizeof(pushed_)); \
-        (array).items[(array).count++] = pushed_;                                                    \
+#define PUSH(arena, array, ...)                                                                         \
+    do {                                                                                                \
+        __typeof__(*(array).items) pushed_ = __VA_ARGS__;                                               \
+        if ((array).count >= (array).capacity)                                                          \
+            (array).items =                                                                             \
+                array_grow(arena, (array).items, (array).count, 4, &(array).capacity, sizeof(pushed_)); \
+        (array).items[(array).count++] = pushed_;                                                       \
     } while (0)
 
 /* Visits each element through a pointer to const. The array must not grow meanwhile. */

@@ -34,16 +34,24 @@ void buffer_add_item(Buffer *buffer, const char *separator, const char *text) {
     buffer_add(buffer, text);
 }
 
-void buffer_add_codepoint(Buffer *buffer, Codepoint code) {
+enum { LONGEST_CHARACTER = 4 };
+
+static bool is_character(Codepoint code) {
+    return code != 0 && code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF);
+}
+
+static size_t encode(Codepoint code, char bytes[LONGEST_CHARACTER]) {
     static const unsigned char lead[] = {0x00, 0xC0, 0xE0, 0xF0};
-    if (code == 0 || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF))
-        code = REPLACEMENT_CHARACTER;
     int tail = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-    unsigned char bytes[4];
     for (int i = tail; i > 0; i--, code >>= 6)
-        bytes[i] = (unsigned char)(0x80 | (code & 0x3F));
-    bytes[0] = (unsigned char)(lead[tail] | code);
-    buffer_add_bytes(buffer, bytes, (size_t)tail + 1);
+        bytes[i] = (char)(0x80 | (code & 0x3F));
+    bytes[0] = (char)(lead[tail] | code);
+    return (size_t)tail + 1;
+}
+
+void buffer_add_codepoint(Buffer *buffer, Codepoint code) {
+    char bytes[LONGEST_CHARACTER];
+    buffer_add_bytes(buffer, bytes, encode(is_character(code) ? code : REPLACEMENT_CHARACTER, bytes));
 }
 
 __attribute__((format(printf, 2, 0))) static void add_formatted(Buffer *buffer, const char *format,
@@ -148,12 +156,9 @@ bool text_ends_with(const char *text, const char *suffix) {
 
 bool text_in_list(const char *word, const char *list) {
     size_t size = strlen(word);
-    for (; *list; list += strspn(list, " ")) {
-        size_t listed = strcspn(list, " ");
-        if (listed == size && memcmp(list, word, size) == 0)
-            return true;
-        list += listed;
-    }
+    for (const char *at = size > 0 ? strstr(list, word) : NULL; at; at = strstr(at + 1, word))
+        if ((at == list || at[-1] == ' ') && (at[size] == ' ' || at[size] == '\0'))
+            return !strchr(word, ' ');
     return false;
 }
 
@@ -202,7 +207,7 @@ Codepoint utf8_next(const char **text) {
         code = code << 6 | (bytes[i] & 0x3FU);
     }
     *text += tail;
-    return code < least[tail] || code > 0x10FFFF ? REPLACEMENT_CHARACTER : code;
+    return code < least[tail] || !is_character(code) ? REPLACEMENT_CHARACTER : code;
 }
 
 int utf8_length(const char *text) {
@@ -213,8 +218,9 @@ int utf8_length(const char *text) {
 }
 
 bool utf8_contains(const char *text, Codepoint code) {
-    while (*text)
-        if (utf8_next(&text) == code)
-            return true;
-    return false;
+    if (code < 0x80)
+        return code != 0 && strchr(text, (int)code);
+    /* No character's bytes occur within another's. */
+    char bytes[LONGEST_CHARACTER + 1] = {0};
+    return is_character(code) && encode(code, bytes) > 0 && strstr(text, bytes);
 }

@@ -25,6 +25,10 @@ typedef struct {
     size_t capacity;
 } Buffer;
 
+/* A buffer for text that is only looked at, which stays out of the arena while it is short. It lasts to the
+ * end of the block. */
+#define SCRATCH_BUFFER(owner) ((Buffer){.arena = (owner), .data = (char[96]){0}, .capacity = 96})
+
 void buffer_add_bytes(Buffer *buffer, const void *bytes, size_t size);
 void buffer_add(Buffer *buffer, const char *text);
 void buffer_add_codepoint(Buffer *buffer, Codepoint code);
@@ -63,4 +67,6 @@ const char *text_nearest(Arena *arena, const char *text, Strings candidates);
 /* Decodes the character at `*text` and steps past it. A malformed byte is REPLACEMENT_CHARACTER. */
 Codepoint utf8_next(const char **text);
 int utf8_length(const char *text);
+
+/* `text` must be well formed. */
 bool utf8_contains(const char *text, Codepoint code);

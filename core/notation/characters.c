@@ -8,7 +8,6 @@ static const struct {
 } spellings[] = {
     {"", "\uFEFF\u200B\u200C\u200D\u200E\u200F\u2060\u2061\u2062\u2063\u00AD\uFE0E\uFE0F\u202A\u202C"},
     {" ", "\u00A0\u2000\u2002\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u202F\u205F\u3000\uF020"},
-    {" ", "✓✔✅"},
     {"\t", "\u2001\u2003"},
     {"\n", "\f\v"},
     {"→", "⟶➔➝➞➜➡⭢🡢🡪🠖↦⇾⇢⮕®\uF0AE\uF0E0\uF0E8"},
@@ -53,11 +52,14 @@ static const struct {
     {"...", "…"},   {"->", "→"},   {"-→", "→"},  {":=", "→"},   {"=>", "⇒"},  {"=⇒", "⇒"},  {"≔", "→"},
 };
 
+static const char sequence_initials[] = "-:=.≔";
+
 static Codepoint translate(Codepoint code, const char *sources, const char *targets) {
-    for (; *sources; targets++)
-        if (utf8_next(&sources) == code)
-            return (Codepoint)*targets;
-    return 0;
+    if (!utf8_contains(sources, code))
+        return 0;
+    while (utf8_next(&sources) != code)
+        targets++;
+    return (Codepoint)*targets;
 }
 
 /* Equation editors write letters in the bold and italic alphabets of Unicode's mathematical block. */
@@ -104,6 +106,10 @@ static void respell(Arena *arena, Span *out, Glyph glyph) {
     PUSH(arena, *out, glyph);
 }
 
+static bool is_cell_edge(Codepoint code) {
+    return code == 0 || is_space(code) || utf8_contains("|,;\"│\u00A0\uFE0F", code);
+}
+
 static Span respell_characters(Arena *arena, Span text, Alphabet alphabet) {
     Span out = {.items = NEW_ARRAY(arena, Glyph, text.count), .capacity = text.count};
     Codepoint script = 0; /* `_` or `^` within a run of subscripts or superscripts */
@@ -118,6 +124,11 @@ static Span respell_characters(Arena *arena, Span text, Alphabet alphabet) {
         glyph.starts_symbol |= script && !now && is_alphanumeric(glyph.code);
         glyph.code = now ? lowered | raised : glyph.code;
         script = now;
+        if (is_exotic && utf8_contains("✓✔✅", glyph.code)) {
+            int at = (int)(original - text.items);
+            glyph.is_check_mark = is_cell_edge(span_at(text, at - 1)) && is_cell_edge(span_at(text, at + 1));
+            glyph.code = ' ';
+        }
         if (is_exotic || glyph.code < ' ')
             respell(arena, &out, glyph);
         else
@@ -128,10 +139,10 @@ static Span respell_characters(Arena *arena, Span text, Alphabet alphabet) {
 
 Span characters_normalise(Arena *arena, Span text, Alphabet alphabet) {
     text = respell_characters(arena, text, alphabet);
-    Span out = {.items = NEW_ARRAY(arena, Glyph, text.count), .capacity = text.count};
+    Span out = {.items = text.items, .capacity = text.count}; /* no sequence grows, so this never overtakes */
     for (int at = 0; at < text.count;) {
         int length = 0;
-        bool may_start_sign = !is_alphanumeric(span_at(text, at)) && !is_space(span_at(text, at));
+        bool may_start_sign = utf8_contains(sequence_initials, span_at(text, at));
         for (int i = 0; i < COUNT_OF(sequences) && length == 0 && may_start_sign; i++)
             if ((length = span_match(text, at, sequences[i].source)) > 0)
                 span_append_text(arena, &out, sequences[i].target, text.items[at]);
@@ -142,10 +153,15 @@ Span characters_normalise(Arena *arena, Span text, Alphabet alphabet) {
     return out;
 }
 
-/* Folded, and without the spaces and brackets that people put around and within a name for nothing. */
-static const char *bare_word(Arena *arena, Span span) {
+/* Without the spaces and brackets that people put around and within a name for nothing. */
+static bool is_bare_word_of(Arena *arena, Span span, const char *words) {
     Span inner = span_unwrap(span, "<(");
-    return text_join(arena, text_split(arena, span_folded(arena, inner.count > 1 ? inner : span), " "), "");
+    span = inner.count > 1 ? inner : span;
+    Buffer word = SCRATCH_BUFFER(arena);
+    for (int i = 0; i < span.count; i++)
+        if (!is_space(span_at(span, i)))
+            add_folded(&word, span_slice(span, i, i + 1));
+    return text_in_list(buffer_text(&word), words);
 }
 
 bool spells_empty_word(Arena *arena, Span span) {
@@ -154,8 +170,8 @@ bool spells_empty_word(Arena *arena, Span span) {
         return utf8_contains("ελΛe^&#@~∈Φφϕ€!£ξ", span_at(span, 0));
     bool is_capitalised_pair = span.count == 2 && is_upper(span_at(span, 0));
     return span.count < 20 && !is_capitalised_pair &&
-           text_in_list(
-               bare_word(arena, span),
+           is_bare_word_of(
+               arena, span,
                "eps epsilon epsilom epsylon varepsilon lambda lamda landa empty %empty emptystring emptyword "
                "vacio vacia vazio vazia cadenavacia palabravacia palavravazia cadeiavazia nil null nulo {} "
                "\"\" '' \\e");
@@ -163,8 +179,8 @@ bool spells_empty_word(Arena *arena, Span span) {
 
 bool spells_nothing(Arena *arena, Span span) {
     return span.count < 20 &&
-           text_in_list(
-               bare_word(arena, span),
+           is_bare_word_of(
+               arena, span,
                "- -- --- _ ∅ {} {∅} Φ φ ϕ error err none nothing empty n/a nada ninguno ninguna vacio vacia");
 }
 

@@ -164,21 +164,11 @@ Strings words_of(Arena *arena, Span text) {
     return words;
 }
 
-/* Whether a keyword could be this word. Most words fail here, before a folded copy is made of them. */
-static bool may_be_listed(Span word, const char *keywords) {
-    for (const char *keyword = keywords; *keyword; keyword += strspn(keyword, " ")) {
-        int matched = 0;
-        bool agrees = true;
-        for (; *keyword && *keyword != ' '; matched++) {
-            Codepoint wanted = utf8_next(&keyword);
-            Codepoint code = span_at(word, matched);
-            agrees =
-                agrees && (code >= 0x80 || code == wanted || (is_upper(code) && code - 'A' + 'a' == wanted));
-        }
-        if (agrees && matched == word.count)
-            return true;
-    }
-    return false;
+int count_words(Span text) {
+    int count = 0;
+    for (int at = 0; at < text.count; at++)
+        count += is_word_character(span_at(text, at)) && !is_word_character(span_at(text, at - 1));
+    return count;
 }
 
 bool mentions(Arena *arena, Span text, const char *keywords) {
@@ -186,8 +176,7 @@ bool mentions(Arena *arena, Span text, const char *keywords) {
         if (is_word_character(span_at(text, at)))
             continue;
         Span word = span_slice(text, start, at);
-        if (word.count > 0 && may_be_listed(word, keywords) &&
-            text_in_list(span_folded(arena, word), keywords))
+        if (word.count > 0 && is_keyword_of(arena, word, keywords))
             return true;
         start = at + 1;
     }

@@ -24,6 +24,7 @@ bool is_set(Span value);
 
 /* The folded words of a text: its runs of letters, digits and Greek. */
 Strings words_of(Arena *arena, Span text);
+int count_words(Span text);
 
 /* Whether any word of the text is one of the space-separated `keywords`. */
 bool mentions(Arena *arena, Span text, const char *keywords);

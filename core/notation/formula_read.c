@@ -112,19 +112,32 @@ const Formula *formula_read(Arena *arena, Span text, Alphabet alphabet, Findings
     return own.count == 0 ? r.formula : NULL;
 }
 
-bool word_read(Arena *arena, Span text, Alphabet alphabet, Word *word) {
-    Lexicon letters = {.arena = arena};
-    for (int i = 0; i < alphabet.count; i++)
-        lexicon_add(&letters, alphabet.items[i], i);
+bool word_read_with(const Lexicon *letters, Span text, Alphabet alphabet, Word *word) {
+    Arena *arena = letters->arena;
     Ints spelled;
     *word = (Word){0};
-    if (lexicon_read(&letters, text, &spelled)) {
+    if (lexicon_read(letters, text, &spelled)) {
         EACH (letter, spelled)
             PUSH(arena, *word, alphabet.items[*letter]);
         return true;
     }
-    Findings ignored = {.arena = arena};
-    const Formula *formula = span_has_any(text, "^") ? formula_read(arena, text, alphabet, &ignored) : NULL;
-    return formula && formula->variables.list.count == 0 && !formula->condition &&
-           formula_spell(arena, formula, NULL, word);
+    if (!span_has_any(text, "^"))
+        return false;
+    Arena *scratch = arena_create();
+    const Formula *formula = formula_read(scratch, text, alphabet, &(Findings){.arena = scratch});
+    Word repeated = {0};
+    bool is_word = formula && formula->variables.list.count == 0 && !formula->condition &&
+                   formula_spell(scratch, formula, NULL, &repeated);
+    for (int i = 0; is_word && i < repeated.count; i++) {
+        int letter = strings_find(alphabet, repeated.items[i]);
+        PUSH(arena, *word,
+             letter == NONE ? text_format(arena, "%s", repeated.items[i]) : alphabet.items[letter]);
+    }
+    arena_destroy(scratch);
+    return is_word;
+}
+
+bool word_read(Arena *arena, Span text, Alphabet alphabet, Word *word) {
+    Lexicon letters = lexicon_of_names(arena, alphabet);
+    return word_read_with(&letters, text, alphabet, word);
 }

@@ -4,31 +4,29 @@
 #include "core/notation/rule_arrows.h"
 #include "core/transform/analysis.h"
 
-/* The members of a set, if none of them is a head or a rule. */
-static Alphabet as_terminals(Arena *arena, const Vocabulary *heads, Span set) {
-    Strings terminals = {0};
+/* Adds the members of a set, if none of them is a head or a rule. */
+static void add_terminals(Arena *arena, const Vocabulary *heads, Span set, Names *terminals) {
     Spans members = is_set(set) && !span_has_any(set, "→…") ? set_members(arena, set) : (Spans){0};
-    EACH (member, members) {
+    EACH (member, members)
         if (lexicon_find(&heads->lexicon, *member) != NONE)
-            return (Alphabet){0};
+            return;
+    EACH (member, members)
         if (!span_has_any(*member, "ελ"))
-            PUSH(arena, terminals, span_text(arena, *member));
-    }
-    return alphabet_of(arena, terminals);
+            names_add(arena, terminals, span_text(arena, *member));
 }
 
 Alphabet declared_terminals(Arena *arena, const Vocabulary *heads, Spans lines) {
-    Alphabet terminals = {0};
+    Names terminals = {0};
     for (int i = 0; i < lines.count; i++) {
         Spans parts = tuple_in(arena, lines, i);
         EACH (part, parts)
-            terminals = alphabet_union(arena, terminals, as_terminals(arena, heads, *part));
+            add_terminals(arena, heads, *part, &terminals);
         Declarations declarations = declarations_in(arena, lines, i);
         EACH (declaration, declarations)
             if (mentions(arena, declaration->label, "Σ t vt terminals terminales alphabet alfabeto"))
-                terminals = alphabet_union(arena, terminals, as_terminals(arena, heads, declaration->value));
+                add_terminals(arena, heads, declaration->value, &terminals);
     }
-    return terminals;
+    return alphabet_of(arena, terminals.list);
 }
 
 typedef struct {
@@ -76,6 +74,8 @@ static DeclaredStart head_beside(Arena *arena, const Vocabulary *v, const Gramma
 
 /* "The start symbol is E", "E es el axioma" or `%start e`; but not "then we start E". */
 static DeclaredStart start_of_sentence(Arena *arena, const Vocabulary *v, const Grammar *g, Span line) {
+    if (!labels_start_symbol(arena, line))
+        return (DeclaredStart){.symbol = NONE};
     Spans pieces = span_split(arena, line, " \t\x1F:=.,;(){}→");
     Spans tokens = {0};
     EACH (piece, pieces)
@@ -104,9 +104,8 @@ static DeclaredStart start_of_rule(Arena *arena, const Vocabulary *v, const Gram
         return start_of_sentence(arena, v, g, span_has_any(left, "(") ? left : line);
     int open = span_search(line, arrow, " (");
     Span remark = open == NONE ? (Span){0} : span_from(line, open);
-    bool marks_start =
-        words_of(arena, remark).count <= 2 && labels_start_symbol(arena, remark) &&
-        (words_of(arena, remark).count == 1 || mentions(arena, remark, "symbol variable simbolo"));
+    bool marks_start = labels_start_symbol(arena, remark) && count_words(remark) <= 2 &&
+                       (count_words(remark) == 1 || mentions(arena, remark, "symbol variable simbolo"));
     return marks_start ? start_named(v, g, left) : (DeclaredStart){.symbol = NONE};
 }
 

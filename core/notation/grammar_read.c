@@ -4,6 +4,7 @@
 #include "core/base/limits.h"
 #include "core/notation/declarations.h"
 #include "core/notation/grammar_header.h"
+#include "core/notation/repeats.h"
 #include "core/notation/rule_alphabet.h"
 #include "core/notation/rule_arrows.h"
 #include "core/notation/rule_drafts.h"
@@ -23,22 +24,23 @@ typedef struct {
     Drafts drafts;
     Headings headings;
     ARRAY(SetAside) set_aside;
-    Symbol head;     /* of the rule just above, or NONE */
-    Span aside_head; /* of the rule just above, if that was set aside */
-    bool repeats;    /* the rule just above was stated before, so it may start a derivation */
+    Symbol head;       /* of the rule just above, or NONE */
+    Symbol aside_head; /* of the rule just above, if that was set aside; else NONE */
+    bool repeats;      /* the rule just above was stated before, so it may start a derivation */
     bool ends_in_bar;
     bool ends_in_arrow;
     bool in_block;
 } Reader;
 
-static Symbol head_of(const Reader *r, const Statement *statement) {
-    return lexicon_find(&r->vocabulary.lexicon, statement->head);
-}
-
 static void accept_body(Reader *r, Symbol head, const Body *body, int block) {
     findings_append(r->findings, &body->findings);
-    EACH (alternative, body->alternatives)
+    EACH (alternative, body->alternatives) {
         PUSH(r->arena, r->drafts, {head, *alternative, block});
+        if (!within_limit(r->findings, alternative->at, "limit.body", alternative->form.count,
+                          LIMIT_BODY_LENGTH) ||
+            !within_limit(r->findings, NOWHERE, "limit.rules", r->drafts.count, LIMIT_RULES))
+            break;
+    }
     r->head = head;
     r->ends_in_bar = body->ends_in_bar;
     r->ends_in_arrow = body->is_blank;
@@ -166,7 +168,7 @@ static void check_derivation(Reader *r, Span line) {
 
 static void set_aside(Reader *r, Statement statement) {
     PUSH(r->arena, r->set_aside, {statement, r->headings.count - 1});
-    r->aside_head = statement.sort == STATEMENT_RULE ? statement.head : (Span){0};
+    r->aside_head = statement.sort == STATEMENT_RULE ? statement.variable : NONE;
     r->in_block |= statement.sort == STATEMENT_RULE;
     r->head = NONE;
     r->ends_in_bar = false;
@@ -184,10 +186,10 @@ static void read_continuation(Reader *r, const Statement *statement) {
         if (body.prose.count > 0 && !body.is_set_off)
             FINDING(r->findings, span_position(statement->line), "caution.rule-in-prose");
         continue_rule(r, &body);
-    } else if (r->aside_head.count > 0) {
+    } else if (r->aside_head != NONE) {
         set_aside(r, (Statement){.sort = STATEMENT_RULE,
                                  .line = statement->line,
-                                 .head = r->aside_head,
+                                 .variable = r->aside_head,
                                  .body = statement->body});
     } else if (has_bar && is_clean(&body) && span_trim(statement->body).count > 0) {
         FINDING(r->findings, span_position(statement->line), "caution.line-skipped");
@@ -200,12 +202,12 @@ static bool is_gloss(const Reader *r, const Statement *statement, const Body *bo
     return body->prose.count == text.count && span_tokens(r->arena, text).count > 1 &&
            !span_has_any(text, "|ελ") &&
            !mentions(r->arena, text, "empty nothing nada vacio vacia vazio vazia epsilon lambda") &&
-           is_drafted(r, head_of(r, statement), NULL) && (!r->in_block || r->head == NONE);
+           is_drafted(r, statement->variable, NULL) && (!r->in_block || r->head == NONE);
 }
 
 static void read_rule(Reader *r, const Statement *statement) {
     Body body = read_body(r->arena, &r->vocabulary, statement->body);
-    Symbol head = head_of(r, statement);
+    Symbol head = statement->variable;
     if (is_gloss(r, statement, &body))
         return;
     if (statement->sort != STATEMENT_RULE ||
@@ -223,7 +225,7 @@ static void read_rule(Reader *r, const Statement *statement) {
 static void read_statement(Reader *r, const Statement *statement) {
     bool is_heading = span_at(statement->line, 0) == '#' || !r->in_block || r->head == NONE;
     if (statement->sort != STATEMENT_CONTINUED && statement->sort != STATEMENT_BLANK)
-        r->aside_head = (Span){0};
+        r->aside_head = NONE;
     switch (statement->sort) {
     case STATEMENT_RULE:
     case STATEMENT_MENTION:
@@ -258,7 +260,7 @@ static void judge_set_aside(Reader *r) {
     int stated = r->drafts.count;
     EACH (aside, r->set_aside) {
         const Statement *statement = &aside->statement;
-        Symbol head = head_of(r, statement);
+        Symbol head = statement->variable;
         Body body = read_body(r->arena, &r->vocabulary, statement->body);
         if (repeats_drafts(r, head, &body) || (findings_stop_reading(&body.findings) && stated > 0))
             continue;
@@ -271,6 +273,8 @@ static void judge_set_aside(Reader *r) {
                     counts ? "caution.rule-in-prose" : "caution.mention-skipped");
         if (counts)
             accept_body(r, head, &body, aside->block);
+        if (r->drafts.count > LIMIT_RULES)
+            return;
     }
     if (r->drafts.count == stated)
         return;
@@ -320,11 +324,15 @@ static Statements prepare(Reader *r, Spans *lines, Alphabet alphabet) {
         return (Statements){0};
     if (sign == ' ' || sign == '?' || sign == '-' || sign == REPLACEMENT_CHARACTER)
         FINDING(r->findings, NOWHERE, "caution.lost-arrow");
-    r->vocabulary = vocabulary_of_heads(r->arena, &statements, alphabet);
+    r->vocabulary = vocabulary_of_heads(r->arena, &statements, alphabet, r->findings);
+    if (findings_stop_reading(r->findings))
+        return (Statements){0};
     if (alphabet.count == 0)
         alphabet = declared_terminals(r->arena, &r->vocabulary, *lines);
     if (alphabet.count == 0)
         alphabet = infer_alphabet(r->arena, &r->vocabulary, statements);
+    if (!within_limit(r->findings, NOWHERE, "limit.terminals", alphabet.count, LIMIT_TERMINALS))
+        return (Statements){0};
     vocabulary_add_terminals(&r->vocabulary, alphabet);
     check_context_free(r->arena, &r->vocabulary, statements, r->findings);
     return statements;
@@ -333,8 +341,11 @@ static Statements prepare(Reader *r, Spans *lines, Alphabet alphabet) {
 static Grammar *read_lines(Reader *r, Spans lines, Alphabet alphabet) {
     Statements statements = prepare(r, &lines, alphabet);
     PUSH(r->arena, r->headings, {0});
-    for (int i = 0; i < statements.count && !findings_stop_reading(r->findings); i++)
+    for (int i = 0; i < statements.count && !findings_stop_reading(r->findings); i++) {
+        int known = r->findings->count;
         read_statement(r, &statements.items[i]);
+        drop_repeats(r->findings, known);
+    }
     if (!findings_stop_reading(r->findings))
         judge_set_aside(r);
     if (findings_stop_reading(r->findings))
@@ -358,8 +369,9 @@ static Grammar *read_lines(Reader *r, Spans lines, Alphabet alphabet) {
 Grammar *grammar_read(Arena *arena, const Source *source, Alphabet alphabet, Findings *findings) {
     Findings own = {.arena = arena};
     Spans lines = source_flat_lines(arena, source, alphabet, &own);
-    Reader reader = {.arena = arena, .findings = &own, .head = NONE};
+    Reader reader = {.arena = arena, .findings = &own, .head = NONE, .aside_head = NONE};
     Grammar *g = findings_stop_reading(&own) ? NULL : read_lines(&reader, lines, alphabet);
+    drop_repeats(&own, 0);
     findings_append(findings, &own);
     return g;
 }

@@ -71,6 +71,7 @@ static GridRow cut_row(Cutter *c) {
     GridRow row = {.line = span_trim(c->lines.items[c->line])};
     if (c->separator == '|' && span_at(row.line, 0) == '|')
         c->lines.items[c->line] = span_slice(row.line, 1, row.line.count - (LAST(row.line).code == '|'));
+    RESERVE(c->arena, row.cells, span_count(c->lines.items[c->line], c->separator) + (row.line.count > 0));
     for (int at = 0; row.line.count > 0 && at <= c->lines.items[c->line].count; at++) {
         while (span_at(c->lines.items[c->line], at) == ' ')
             at++;
@@ -99,17 +100,20 @@ Grids grid_candidates(Arena *arena, Spans lines, Alphabet alphabet) {
         Cutter c = {
             .arena = arena, .separator = (Codepoint)*separator, .braces_group = !alphabet_has(alphabet, '{')};
         bool is_used = false;
-        EACH (line, lines) {
-            is_used |= span_find(*line, 0, c.separator) != NONE;
-            PUSH(arena, c.lines, *line);
-        }
+        EACH (line, lines)
+            is_used = is_used || span_find(*line, 0, c.separator) != NONE;
+        if (!is_used)
+            continue;
+        c.lines = (Spans){.items = arena_copy(arena, lines.items, (size_t)lines.count * sizeof(Span)),
+                          .count = lines.count};
         Grid grid = {.separator = c.separator};
-        for (; is_used && c.line < lines.count; c.line++)
+        RESERVE(arena, grid.rows, lines.count);
+        for (; c.line < lines.count; c.line++)
             PUSH(arena, grid.rows, cut_row(&c));
-        if (is_used)
-            PUSH(arena, grids, grid);
+        PUSH(arena, grids, grid);
     }
     Grid aligned = {.is_aligned = true};
+    RESERVE(arena, aligned.rows, lines.count);
     EACH (line, lines)
         PUSH(arena, aligned.rows, aligned_row(arena, *line));
     PUSH(arena, grids, aligned);

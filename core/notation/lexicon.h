@@ -9,17 +9,27 @@ typedef struct {
     int value; /* the caller's number for it */
 } LexiconEntry;
 
-typedef ARRAY(LexiconEntry) LexiconEntries;
+/* A node of the trie of the names, which leaves out the characters that a name may be written without. */
+typedef struct {
+    Codepoint code;
+    int first_child;
+    int next_sibling;
+    ARRAY(LexiconEntry) entries; /* the names that end here */
+} LexiconNode;
 
 /* Start one as `Lexicon lexicon = {.arena = arena}`. */
 typedef struct {
     Arena *arena;
     Map by_initial;
-    ARRAY(LexiconEntries) groups;
+    ARRAY(LexiconNode) nodes;
+    bool uses[128]; /* for each ASCII character, whether some name has it */
 } Lexicon;
 
 /* Of two entries that are spelled alike, the earlier wins. */
 void lexicon_add(Lexicon *lexicon, const char *name, int value);
+
+/* Each name with its index as its value. */
+Lexicon lexicon_of_names(Arena *arena, Strings names);
 
 /* A piece of a split. Its value is NONE for a character that starts no known name. */
 typedef struct {
@@ -30,7 +40,8 @@ typedef struct {
 typedef ARRAY(Piece) Pieces;
 
 /* Splits at spaces and between names, leaving as few characters unknown as can be, and otherwise taking the
- * longest name first. `S_1`, `S₁` and `S1` all match one another. */
+ * longest name first. `S_1`, `S₁` and `S1` all match one another. A name is looked for only within
+ * LIMIT_NAME_LENGTH characters. */
 Pieces lexicon_split(const Lexicon *lexicon, Span text);
 
 /* The value of the one name that the whole text spells, or NONE. */

@@ -15,7 +15,7 @@ bool edge_take(EdgeScanner *s, const char *text) {
 bool edge_take_word(EdgeScanner *s, const char *words) {
     int length = state_length(s->line, edge_skip(s));
     bool is_there = length > 0 && is_space(span_at(s->line, s->at + length)) &&
-                    text_in_list(span_folded(s->arena, span_slice(s->line, s->at, s->at + length)), words);
+                    is_keyword_of(s->arena, span_slice(s->line, s->at, s->at + length), words);
     s->at += is_there ? length : 0;
     return is_there;
 }

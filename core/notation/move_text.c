@@ -7,6 +7,7 @@
 
 static Span concatenated(Arena *arena, Span first, Span second) {
     Span line = {0};
+    RESERVE(arena, line, first.count + second.count);
     span_append(arena, &line, first);
     span_append(arena, &line, second);
     return line;
@@ -39,13 +40,13 @@ static Span joined_line(Arena *arena, Spans lines, int index) {
             break;
         if (utf8_contains("=→", span_at(next, 0)))
             next.items[0].code = ',';
-        line = concatenated(arena, line, next);
+        span_append(arena, &line, next); /* which copies the line first, as it is a view */
         lines.items[below] = (Span){0};
     }
     return line;
 }
 
-static int count_words(Arena *arena, Span text) {
+static int count_long_words(Arena *arena, Span text) {
     Strings words = words_of(arena, text);
     int count = 0;
     EACH (word, words)
@@ -60,7 +61,7 @@ static bool is_bare_label(Arena *arena, Span line) {
     int sign = int_max(span_find(line, comma, GLYPH_ARROW), span_find(line, comma, '/'));
     Span left = span_slice(line, 0, sign);
     return comma != NONE && sign > comma && sign < LONGEST_LEFT && span_tokens(arena, left).count <= 2 &&
-           !span_has_any(span_slice(line, 0, comma), "→") && count_words(arena, left) < 2;
+           !span_has_any(span_slice(line, 0, comma), "→") && count_long_words(arena, left) < 2;
 }
 
 /* What a label on the next line would be joined to: `q -> p:`, or `q,` under a heading such as `State q:`. */
@@ -188,15 +189,15 @@ static bool resembles_move(Arena *arena, const Lexicon *states, Alphabet alphabe
                         spells_empty_word(arena, read) || (alphabet.count == 0 && read.count == 1);
     bool has_sign = span_has_any(after, "=→/") && span_has_any(after, ",");
     bool is_configuration = fields.count == 3 && span_has_any(line, "(");
-    if (has_sign && count_words(arena, after) <= (reads_letter ? 4 : 1))
+    if (has_sign && count_long_words(arena, after) <= (reads_letter ? 4 : 1))
         return true;
-    return reads_letter && !is_configuration && count_words(arena, line) == 0;
+    return reads_letter && !is_configuration && count_long_words(arena, line) == 0;
 }
 
 /* "Trace of aabb", or the headings of a table of configurations. */
 static bool heads_trace(Arena *arena, Span line) {
     return mentions(arena, line, TRACE_WORDS) ||
-           (words_of(arena, line).count <= 5 && mentions(arena, line, "state estado") &&
+           (count_words(line) <= 5 && mentions(arena, line, "state estado") &&
             mentions(arena, line, "input entrada") && mentions(arena, line, "stack pila pilha"));
 }
 
@@ -228,7 +229,7 @@ static void check_versions(Arena *arena, Spans lines, const bool *has_moves, Fin
             return;
         }
         after_moves |= has_moves[i];
-        if (after_moves && !has_moves[i] && words_of(arena, line).count <= 4 &&
+        if (after_moves && !has_moves[i] && count_words(line) <= 4 &&
             mentions(arena, line,
                      "answer respuesta resposta corrected corregido corrigido version versao alternatively"))
             heading = line;

@@ -89,25 +89,26 @@ static bool is_legend(Arena *arena, Spans tuple) {
     EACH (field, tuple)
         if (span_has_any(*field, "αβγ") || mentions(arena, *field, "input entrada"))
             return true;
-    return tuple.count > 0 && text_in_list(span_folded(arena, tuple.items[0]), "state estado");
+    return tuple.count > 0 && is_keyword_of(arena, tuple.items[0], "state estado");
 }
 
 /* Steps over `δ`, `d`, `delta'` or the like, if a tuple follows; says whether it was surely δ. */
 static bool take_function_name(Scanner *s) {
+    enum { LONGEST_NAME = 16 };
     peek(s);
+    Span near = span_slice(s->line, 0, s->at + LONGEST_NAME);
     int end = s->at;
-    while (is_letter(span_at(s->line, end)) || utf8_contains("δΔσ?\uFFFD", span_at(s->line, end)))
+    while (is_letter(span_at(near, end)) || utf8_contains("δΔσ?\uFFFD", span_at(near, end)))
         end++;
     Span written = span_slice(s->line, s->at, end);
-    while (utf8_contains("'_0123456789", span_at(s->line, end)))
+    while (utf8_contains("'_0123456789", span_at(near, end)))
         end += span_at(s->line, end) == '_' ? 2 : 1;
     if (written.count == 0 || !utf8_contains("(<", span_at(s->line, span_skip_spaces(s->line, end))))
         return false;
-    const char *name = span_folded(s->arena, written);
-    if (!text_in_list(name, "δ Δ σ d f s t delta ? \uFFFD"))
+    if (!is_keyword_of(s->arena, written, "δ Δ σ d f s t delta ? \uFFFD"))
         return false;
     s->at = end;
-    return text_in_list(name, "δ Δ d delta");
+    return is_keyword_of(s->arena, written, "δ Δ d delta");
 }
 
 /* `(p, γ)`; or without brackets `p, γ`, or in a finite automaton `p`. */
@@ -137,7 +138,7 @@ static Spans take_target(Scanner *s, int fields) {
 static bool take_word(Scanner *s, const char *words) {
     peek(s);
     Span word = span_slice(s->line, s->at, s->at + state_length(s->line, s->at));
-    bool is_there = word.count > 0 && text_in_list(span_folded(s->arena, word), words);
+    bool is_there = word.count > 0 && is_keyword_of(s->arena, word, words);
     s->at += is_there ? word.count : 0;
     return is_there;
 }

@@ -137,9 +137,8 @@ static void declare_by_position(Reader *r, Spans lines) {
 /* The states listed a line each under a heading such as `Final states`. */
 static void declare_list(Reader *r, Spans lines, int heading) {
     Span label = span_trim(lines.items[heading]);
-    Role role = words_of(r->arena, label).count <= 4 && !span_has_any(label, "0123456789")
-                    ? role_of(r->arena, label)
-                    : ROLE_NONE;
+    Role role =
+        count_words(label) <= 4 && !span_has_any(label, "0123456789") ? role_of(r->arena, label) : ROLE_NONE;
     for (int i = heading + 1; i < lines.count && (role == ROLE_START || role == ROLE_FINALS); i++) {
         Span item = strip_list_marker(lines.items[i]);
         if (!is_state(r, item) && !(is_state_name(item) && is_digit(LAST(item).code)))
@@ -154,11 +153,9 @@ static void declare_by_labels(Reader *r, Spans lines) {
         in_trace |= r->header.declares_finals && mentions(r->arena, lines.items[i], TRACE_WORDS);
         Declarations declarations = declarations_in(r->arena, lines, i);
         EACH (declaration, declarations) {
-            bool describes_state =
-                is_state(r, declaration->label) && words_of(r->arena, declaration->value).count > 1;
+            bool describes_state = is_state(r, declaration->label) && count_words(declaration->value) > 1;
             Role role = describes_state ? ROLE_NONE : role_of(r->arena, declaration->label);
-            bool shows_stack =
-                in_trace && role == ROLE_BOTTOM && words_of(r->arena, declaration->label).count == 1;
+            bool shows_stack = in_trace && role == ROLE_BOTTOM && count_words(declaration->label) == 1;
             if (!shows_stack)
                 declare(r, role, declaration->value);
             if (role == ROLE_START && mentions(r->arena, declaration->label, FINAL_WORDS))

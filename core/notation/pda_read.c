@@ -4,6 +4,7 @@
 #include "core/base/limits.h"
 #include "core/notation/move_text.h"
 #include "core/notation/pda_symbols.h"
+#include "core/notation/repeats.h"
 #include "core/notation/rule_arrows.h"
 
 static bool has_more_moves_than_rules(Arena *arena, const Source *source, Alphabet alphabet) {
@@ -134,6 +135,9 @@ static Pda *read_lines(Arena *arena, Spans lines, Alphabet alphabet, Findings *f
     }
     Lexicon states = {.arena = arena};
     EACH (move, written.moves) {
+        if (!within_limit(findings, span_position(move->from), "limit.name",
+                          int_max(move->from.count, move->to.count), LIMIT_NAME_LENGTH))
+            return NULL;
         if (add_state(pda, &states, move->from) == NONE || add_state(pda, &states, move->to) == NONE) {
             FINDING(findings, span_position(move->from), "syntax.move");
             return NULL;
@@ -167,6 +171,7 @@ Pda *pda_read(Arena *arena, const Source *source, Alphabet alphabet, Findings *f
     Findings own = {.arena = arena};
     Spans lines = source_flat_lines(arena, source, alphabet, &own);
     Pda *pda = findings_stop_reading(&own) ? NULL : read_lines(arena, lines, alphabet, &own);
+    drop_repeats(&own, 0);
     findings_append(findings, &own);
     return pda;
 }

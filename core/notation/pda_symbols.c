@@ -22,7 +22,7 @@ static Span unquoted(Span field) {
 /* Whether a field that is no known symbol stands for nothing. */
 static bool is_blank(const Builder *b, Span field) {
     return field.count == 0 || spells_empty_word(b->arena, field) ||
-           text_in_list(span_folded(b->arena, field), "nothing none nada []") ||
+           is_keyword_of(b->arena, field, "nothing none nada []") ||
            (field.count == 1 &&
             (utf8_contains("E.-_\\∅", span_at(field, 0)) || is_lost_character(span_at(field, 0))));
 }

@@ -1,5 +1,6 @@
 #include "core/notation/rule_alphabet.h"
 
+#include "core/base/limits.h"
 #include "core/notation/characters.h"
 #include "core/notation/rule_remarks.h"
 
@@ -11,7 +12,7 @@ typedef struct {
     const Vocabulary *heads;
     Spans runs; /* of all bodies, between spaces and bars */
     Spans lone; /* the alternatives that are a single run */
-    Strings terminals;
+    Names terminals;
     bool is_compact; /* some run holds a head and more */
     bool has_bar;
     bool has_epsilon;
@@ -92,20 +93,20 @@ static void add_characters(Inference *in, Span run) {
         int at = (int)(piece->text.items - run.items);
         Codepoint code = span_at(run, at);
         int end = at;
-        while (is_lower(span_at(run, end)))
-            end++;
-        const char *word = span_text(in->arena, span_slice(run, at, end));
         if (at < taken || piece->value != NONE)
             continue;
-        if (!is_lower(span_at(run, at - 1)) && text_in_list(word, customary)) {
-            PUSH(in->arena, in->terminals, word);
+        while (!is_lower(span_at(run, at - 1)) && is_lower(span_at(run, end)))
+            end++;
+        const char *word = span_text(in->arena, span_slice(run, at, end));
+        if (text_in_list(word, customary)) {
+            names_add(in->arena, &in->terminals, word);
             taken = end;
         } else if (code == in->heads->bracket && is_alphanumeric(span_at(run, at + 1))) {
             taken = span_closing(run, at) + 1;
         } else if (is_upper(code) || code == '_') {
             taken = at + (code == '_' ? 2 : in->is_compact ? 1 : run.count);
         } else if (!utf8_contains("ελ…'\"?∅", code) || (code == '?' && run.count == 1 && !in->is_compact)) {
-            PUSH(in->arena, in->terminals, text_of_codepoint(in->arena, code));
+            names_add(in->arena, &in->terminals, text_of_codepoint(in->arena, code));
         }
     }
 }
@@ -116,7 +117,7 @@ static void add_run(Inference *in, Span run, Alphabet singles) {
     if (run.count > 1 && !holds_head(in, run) && reads_as_one_terminal(in->arena, run, singles)) {
         /* Among compact bodies a word is prose, which is left unknown for the reader to see. */
         if (!in->is_compact || run.count < 3 || text_in_list(span_text(in->arena, run), customary))
-            PUSH(in->arena, in->terminals, span_text(in->arena, run));
+            names_add(in->arena, &in->terminals, span_text(in->arena, run));
     } else {
         add_characters(in, run);
     }
@@ -129,7 +130,7 @@ static bool is_empty_word(const Inference *in, Span run) {
     if (run.count > 1 || span_has_any(run, "ελ"))
         return true;
     return !in->has_epsilon && !span_is(run, "#") &&
-           !(span_is(run, "e") && strings_find(in->terminals, "d") != NONE);
+           !(span_is(run, "e") && names_find(&in->terminals, "d") != NONE);
 }
 
 static bool slash_separates(const Inference *in) {
@@ -161,6 +162,8 @@ Alphabet infer_alphabet(Arena *arena, const Vocabulary *heads, Statements statem
             in.is_compact = true;
     }
     singles = alphabet_of(arena, singles);
+    if (singles.count > LIMIT_TERMINALS + LIMIT_VARIABLES)
+        return singles; /* which the caller refuses */
     EACH (run, in.runs)
         add_run(&in, *run, singles);
     for (int pass = 0; pass < 2; pass++)
@@ -170,7 +173,7 @@ Alphabet infer_alphabet(Arena *arena, const Vocabulary *heads, Statements statem
 
     Strings terminals = {0};
     bool drops_slash = slash_separates(&in);
-    EACH (terminal, in.terminals)
+    EACH (terminal, in.terminals.list)
         if (!drops_slash || !text_equal(*terminal, "/"))
             PUSH(arena, terminals, *terminal);
     return alphabet_of(arena, terminals);

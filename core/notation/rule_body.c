@@ -1,6 +1,8 @@
 #include "core/notation/rule_body.h"
 
+#include "core/base/limits.h"
 #include "core/notation/characters.h"
+#include "core/notation/repeats.h"
 #include "core/notation/rule_remarks.h"
 
 int closing_quote(Span text, int open) {
@@ -124,7 +126,10 @@ static int read_unlisted(Arena *arena, Vocabulary *v, Span text, int at, const P
 
 static void read_symbols(Arena *arena, Vocabulary *v, Span text, Alternative *alternative, Body *body) {
     Pieces pieces = lexicon_split(&v->lexicon, text);
-    for (int next = 0, at = 0; at < text.count && !findings_stop_reading(&body->findings);) {
+    RESERVE(arena, alternative->form, pieces.count);
+    RESERVE(arena, alternative->pieces, pieces.count);
+    for (int next = 0, at = 0; at < text.count && alternative->form.count <= LIMIT_BODY_LENGTH &&
+                               !findings_stop_reading(&body->findings);) {
         while (next < pieces.count && pieces.items[next].text.items - text.items < at)
             next++;
         at = span_skip_spaces(text, at);
@@ -166,6 +171,7 @@ static void read_alternative(Arena *arena, Vocabulary *v, Span text, Position ne
     else if (text.count == 1 && !span_has_any(text, "ελ"))
         FINDING(&body->findings, alternative.at, "note.read-as-empty", span_text(arena, text));
     PUSH(arena, body->alternatives, alternative);
+    drop_repeats(&body->findings, 0);
 }
 
 /* The symbols of a body, without the remark, the prose and the punctuation that follow them. */

@@ -43,7 +43,7 @@ static bool is_new_version(Arena *arena, const Grammar *symbols, Drafts drafts, 
         !bitset_has(generating_symbols(arena, earlier), earlier->start))
         return false;
     Position at = drafts.items[first].alternative.at;
-    const char *line = text_of_int(arena, at.line);
+    const char *line = text_of_int(findings->arena, at.line);
     int shared = shared_rules(earlier, later);
     if (shared == earlier->rules.count && shared == later->rules.count)
         return false;
@@ -100,7 +100,10 @@ Drafts final_version(Arena *arena, const Grammar *symbols, Drafts drafts, Headin
         if (block == drafts.items[first - 1].block)
             continue;
         tried++;
-        if (is_new_version(arena, symbols, drafts, first, headings.items[block], findings))
+        Arena *scratch = arena_create();
+        bool is_new = is_new_version(scratch, symbols, drafts, first, headings.items[block], findings);
+        arena_destroy(scratch);
+        if (is_new)
             return drafts_slice(drafts, first, drafts.count);
     }
     check_redefinitions(arena, symbols, drafts, headings, findings);
@@ -113,10 +116,12 @@ static Symbol shorter_variable(const Vocabulary *v, Piece piece) {
         return NONE;
     for (int length = 1; length < piece.text.count; length++) {
         Symbol first = lexicon_find(&v->lexicon, span_slice(piece.text, 0, length));
-        Pieces rest = lexicon_split(&v->lexicon, span_from(piece.text, length));
-        bool are_terminals = first != NONE && is_variable(v->g, first);
-        EACH (other, rest)
-            are_terminals = are_terminals && other->value != NONE && !is_variable(v->g, other->value);
+        Form rest = {0};
+        bool are_terminals = first != NONE && is_variable(v->g, first) &&
+                             lexicon_read(&v->lexicon, span_from(piece.text, length), &rest) &&
+                             rest.count > 0;
+        EACH (symbol, rest)
+            are_terminals = are_terminals && !is_variable(v->g, *symbol);
         if (are_terminals)
             return first;
     }
@@ -132,8 +137,9 @@ static bool is_spaced(Pieces pieces) {
 }
 
 /* Whether the variable at `index` of one draft is still reached when that occurrence is read as `instead`. */
-static bool is_reached_otherwise(Arena *arena, const Vocabulary *v, Drafts drafts, Symbol start, int draft,
-                                 int index, Symbol instead) {
+static bool is_reached_otherwise(const Vocabulary *v, Drafts drafts, Symbol start, int draft, int index,
+                                 Symbol instead) {
+    Arena *arena = arena_create();
     Drafts changed = {.items = arena_copy(arena, drafts.items, (size_t)drafts.count * sizeof(Draft)),
                       .count = drafts.count};
     Form *form = &changed.items[draft].alternative.form;
@@ -142,7 +148,9 @@ static bool is_reached_otherwise(Arena *arena, const Vocabulary *v, Drafts draft
     form->items[index] = instead;
     Grammar *g = grammar_of_drafts(arena, v->g, changed);
     g->start = start;
-    return bitset_has(reachable_symbols(arena, g), variable);
+    bool is_reached = bitset_has(reachable_symbols(arena, g), variable);
+    arena_destroy(arena);
+    return is_reached;
 }
 
 void check_splits(Arena *arena, const Vocabulary *v, Drafts drafts, Symbol start, Findings *findings) {
@@ -151,10 +159,10 @@ void check_splits(Arena *arena, const Vocabulary *v, Drafts drafts, Symbol start
     bool cautioned = false;
     for (int draft = 0; draft < drafts.count; draft++) {
         Pieces pieces = drafts.items[draft].alternative.pieces;
-        for (int i = 0; i < pieces.count && !is_spaced(pieces); i++) {
+        for (int i = is_spaced(pieces) ? pieces.count : 0; i < pieces.count; i++) {
             Symbol shorter = shorter_variable(v, pieces.items[i]);
             if (shorter == NONE ||
-                (++tried <= MOST_TRIED && !is_reached_otherwise(arena, v, drafts, start, draft, i, shorter)))
+                (++tried <= MOST_TRIED && !is_reached_otherwise(v, drafts, start, draft, i, shorter)))
                 continue;
             /* Within the shorter variable's own rules, it is as likely as the longer one. */
             bool is_even = drafts.items[draft].head == shorter;

@@ -1,5 +1,6 @@
 #include "core/notation/rule_heads.h"
 
+#include "core/base/limits.h"
 #include "core/notation/rule_arrows.h"
 
 static bool has_head(const Statement *statement) {
@@ -18,34 +19,28 @@ static bool uses_name(Span text, const char *name) {
     return false;
 }
 
-static bool is_spelled_by(Arena *arena, Span text, Alphabet alphabet) {
-    Lexicon letters = {.arena = arena};
-    EACH (letter, alphabet)
-        lexicon_add(&letters, *letter, 0);
-    Ints values;
-    return lexicon_read(&letters, text, &values);
+static bool is_spelled_by(Span text, Alphabet alphabet) {
+    Arena *scratch = arena_create();
+    Lexicon letters = lexicon_of_names(scratch, alphabet);
+    bool is_spelled = lexicon_read(&letters, text, &(Ints){0});
+    arena_destroy(scratch);
+    return is_spelled;
 }
 
-static bool are_spelled_alike(Span a, Span b) {
-    for (int i = 0; i < a.count && a.count == b.count; i++)
-        if (a.items[i].code != b.items[i].code)
-            return false;
-    return a.count == b.count;
+static bool is_number_or_word(Span head, Alphabet alphabet) {
+    return span_number(head) != NONE || (alphabet.count > 0 && is_spelled_by(head, alphabet));
 }
 
 /* A word is a variable if a body uses it, or its own body looks like one. */
 static bool word_is_variable(Arena *arena, Statements statements, const Statement *statement,
                              Alphabet alphabet) {
-    if (span_number(statement->head) != NONE ||
-        (alphabet.count > 0 && is_spelled_by(arena, statement->head, alphabet)))
-        return false;
     const char *name = span_text(arena, statement->head);
     EACH (other, statements)
         if (other->sort <= STATEMENT_CONTINUED && uses_name(other->body, name))
             return true;
     if (statement->sort == STATEMENT_MENTION)
         return false;
-    if (span_has_any(statement->body, "|'\"") || is_spelled_by(arena, statement->body, alphabet))
+    if (span_has_any(statement->body, "|'\"") || is_spelled_by(statement->body, alphabet))
         return true;
     /* One capital within a name or a sentence is no use of a variable. */
     Spans tokens = span_tokens(arena, statement->body);
@@ -53,32 +48,70 @@ static bool word_is_variable(Arena *arena, Statements statements, const Statemen
         if (!has_head(other) || other == statement || (other < statement && tokens.count >= 3))
             continue;
         EACH (token, tokens)
-            if (are_spelled_alike(*token, other->head))
+            if (spans_equal(*token, other->head))
                 return true;
     }
     return false;
 }
 
-Vocabulary vocabulary_of_heads(Arena *arena, Statements *statements, Alphabet alphabet) {
+/* The runs of characters between spaces in the bodies, from the alternatives that have `least` or more. */
+static Names body_tokens(Arena *arena, Statements statements, int least) {
+    Names names = {0};
+    EACH (statement, statements) {
+        Arena *scratch = statement->body.count > 0 ? arena_create() : NULL;
+        Spans alternatives = scratch ? span_split(scratch, statement->body, "|") : (Spans){0};
+        EACH (alternative, alternatives) {
+            Spans tokens = span_tokens(scratch, *alternative);
+            for (int i = 0; tokens.count >= least && i < tokens.count; i++)
+                names_add(arena, &names, span_text(scratch, tokens.items[i]));
+        }
+        if (scratch)
+            arena_destroy(scratch);
+    }
+    return names;
+}
+
+static bool is_plain_head(const Statement *statement) {
+    return !has_head(statement) || is_plain_variable(statement->head);
+}
+
+/* None if no head is a word, since only words are looked up. */
+static Names tokens_for_heads(Arena *arena, Statements statements, int least) {
+    EACH (statement, statements)
+        if (!is_plain_head(statement))
+            return body_tokens(arena, statements, least);
+    return (Names){0};
+}
+
+Vocabulary vocabulary_of_heads(Arena *arena, Statements *statements, Alphabet alphabet, Findings *findings) {
     Vocabulary v = {.g = grammar_create(arena), .lexicon = {.arena = arena}};
-    Map spellings = {0};
+    Names tokens = tokens_for_heads(arena, *statements, 1);
     int heads = 0;
+    int searches = 0; /* each goes through the whole text */
     EACH (statement, *statements)
         heads += has_head(statement);
     for (int i = 0; i < statements->count; i++) {
         Statement *statement = &statements->items[i];
-        if (!has_head(statement) || lexicon_find(&v.lexicon, statement->head) != NONE)
+        if (!has_head(statement) || (statement->variable = lexicon_find(&v.lexicon, statement->head)) != NONE)
             continue;
-        if (!is_plain_variable(statement->head) && (heads > 1 || statement->sort == STATEMENT_MENTION) &&
-            !word_is_variable(arena, *statements, statement, alphabet)) {
-            statement->sort = STATEMENT_OTHER;
-            continue;
+        Position at = span_position(statement->head);
+        if (!is_plain_head(statement) && (heads > 1 || statement->sort == STATEMENT_MENTION)) {
+            bool may_be_name = !is_number_or_word(statement->head, alphabet);
+            bool is_used = names_find(&tokens, span_text(arena, statement->head)) != NONE;
+            if (!within_limit(findings, at, "limit.unused-heads", searches += may_be_name && !is_used,
+                              LIMIT_UNUSED_HEADS))
+                break;
+            if (!may_be_name || (!is_used && !word_is_variable(arena, *statements, statement, alphabet))) {
+                statement->sort = STATEMENT_OTHER;
+                continue;
+            }
         }
         const char *name = symbol_spelling(arena, statement->head);
-        int *symbol = map_text_entry(arena, &spellings, name);
-        if (*symbol == NONE)
-            lexicon_add(&v.lexicon, name, *symbol = grammar_variable(v.g, name));
+        lexicon_add(&v.lexicon, name, statement->variable = grammar_variable(v.g, name));
         v.bracket = *name == '<' || *name == '[' ? (Codepoint)*name : v.bracket;
+        if (!within_limit(findings, at, "limit.name", statement->head.count, LIMIT_NAME_LENGTH) ||
+            !within_limit(findings, NOWHERE, "limit.variables", v.g->symbols.count, LIMIT_VARIABLES))
+            break;
     }
     return v;
 }
@@ -106,32 +139,8 @@ static bool has_variable(const Vocabulary *v, Span text) {
     return false;
 }
 
-static bool ends_token(Span body, int index) {
-    Codepoint code = span_at(body, index);
-    return code == 0 || code == '|' || is_space(code);
-}
-
-/* Whether some body has the name between spaces, beside other symbols: `S -> A SB`. */
-static bool is_used_apart(Statements statements, Span name) {
-    EACH (statement, statements) {
-        Span body = statement->body;
-        for (int at = span_find(body, 0, span_at(name, 0)); at != NONE;
-             at = span_find(body, at + 1, span_at(name, 0))) {
-            int end = at + name.count;
-            if (!are_spelled_alike(span_slice(body, at, end), name) || !ends_token(body, at - 1) ||
-                !ends_token(body, end))
-                continue;
-            Span before = span_trim(span_slice(body, 0, at));
-            Span after = span_trim(span_from(body, end));
-            if ((before.count > 0 && LAST(before).code != '|') ||
-                (after.count > 0 && span_at(after, 0) != '|'))
-                return true;
-        }
-    }
-    return false;
-}
-
-static bool head_is_several_symbols(Arena *arena, const Vocabulary *v, Statements statements,
+/* `apart` has the names that some body has between spaces, beside other symbols: `S -> A SB`. */
+static bool head_is_several_symbols(Arena *arena, const Vocabulary *v, const Names *apart,
                                     const Statement *rule) {
     Span head = rule->head;
     if (head.count < 2 || is_plain_variable(head))
@@ -142,13 +151,13 @@ static bool head_is_several_symbols(Arena *arena, const Vocabulary *v, Statement
         return false;
     bool names_its_terminal = is_upper(span_at(head, 0)) && !has_variable(v, rest) &&
                               span_is(span_trim(rule->body), span_text(arena, rest));
-    return !names_its_terminal && has_variable(v, head) && !is_used_apart(statements, head);
+    return !names_its_terminal && has_variable(v, head) && names_find(apart, span_text(arena, head)) == NONE;
 }
 
-static bool is_unrestricted(Arena *arena, const Vocabulary *v, Statements statements,
+static bool is_unrestricted(Arena *arena, const Vocabulary *v, const Names *apart,
                             const Statement *statement) {
     if (statement->sort == STATEMENT_RULE)
-        return head_is_several_symbols(arena, v, statements, statement);
+        return head_is_several_symbols(arena, v, apart, statement);
     int arrow = span_find(statement->line, 0, GLYPH_ARROW);
     if (arrow == NONE || (statement->sort != STATEMENT_OTHER && statement->before.count == 0))
         return false;
@@ -163,8 +172,9 @@ static bool is_unrestricted(Arena *arena, const Vocabulary *v, Statements statem
 }
 
 void check_context_free(Arena *arena, const Vocabulary *v, Statements statements, Findings *findings) {
+    Names apart = tokens_for_heads(arena, statements, 2);
     EACH (statement, statements) {
-        if (!is_unrestricted(arena, v, statements, statement))
+        if (!is_unrestricted(arena, v, &apart, statement))
             continue;
         Span left =
             statement->sort == STATEMENT_RULE

@@ -6,7 +6,7 @@
 
 /* Makes a variable of each head. A statement whose head is only a word of prose or an example, as in
  * `aabb -> accepted`, becomes STATEMENT_OTHER. The vocabulary has no terminals yet. */
-Vocabulary vocabulary_of_heads(Arena *arena, Statements *statements, Alphabet alphabet);
+Vocabulary vocabulary_of_heads(Arena *arena, Statements *statements, Alphabet alphabet, Findings *findings);
 
 void vocabulary_add_terminals(Vocabulary *vocabulary, Alphabet alphabet);
 

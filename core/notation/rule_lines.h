@@ -19,6 +19,7 @@ typedef struct {
     Span before; /* what stands before the head, if it is no label or bracket */
     Span head;
     Span body;
+    int variable;      /* the head's symbol, once the vocabulary is known */
     bool may_be_chain; /* it shares its line with others, and only single spaces set them apart */
 } Statement;
 

@@ -15,8 +15,7 @@ static bool is_prose_word(Arena *arena, const Vocabulary *v, Span run) {
     if (word.count < 2 || is_alphanumeric(span_at(run, end)) || spells_empty_word(arena, word))
         return false;
     if (word.count == 2 &&
-        !text_in_list(span_folded(arena, word),
-                      "is to of on in we so it as at an if no de el la un en se es si al lo"))
+        !is_keyword_of(arena, word, "is to of on in we so it as at an if no de el la un en se es si al lo"))
         return false;
     Pieces pieces = lexicon_split(&v->lexicon, word);
     int unknown = 0;

@@ -19,20 +19,23 @@ static bool lines_within_limit(Span text, Findings *findings) {
     return true;
 }
 
-/* The stages each copy the whole text, so only the last copy is kept. */
+/* Each stage copies the whole text, so its input is let go as soon as it is done. */
 static Span plain_text(Arena *arena, const Source *source, Alphabet alphabet, Findings *findings) {
-    Arena *scratch = arena_create();
-    Span text = span_of_text(scratch, source->text);
-    Span kept = {0};
-    if (lines_within_limit(text, findings)) {
-        text = latex_strip(scratch, text, source->markup, alphabet);
-        text = markdown_strip(scratch, text, alphabet);
-        text = characters_normalise(scratch, text, alphabet);
-        if (text.count > 0 && lines_within_limit(text, findings))
-            kept = (Span){.items = arena_copy(arena, text.items, (size_t)text.count * sizeof(Glyph)),
-                          .count = text.count};
+    Arena *held = arena_create();
+    Span text = span_of_text(held, source->text);
+    text = lines_within_limit(text, findings) ? text : (Span){0};
+    for (int stage = 0; stage < 3 && text.count > 0; stage++) {
+        Arena *own = arena_create();
+        text = stage == 0   ? latex_strip(own, text, source->markup, alphabet)
+               : stage == 1 ? markdown_strip(own, text, alphabet)
+                            : characters_normalise(own, text, alphabet);
+        arena_destroy(held);
+        held = own;
     }
-    arena_destroy(scratch);
+    Span kept = {0};
+    if (lines_within_limit(text, findings))
+        span_append(arena, &kept, text);
+    arena_destroy(held);
     return kept;
 }
 

@@ -1,5 +1,7 @@
 #include "core/notation/span.h"
 
+#include "core/base/limits.h"
+
 bool is_space(Codepoint code) {
     return code == ' ' || code == '\t' || code == '\n' || code == GLYPH_CELL || code == GLYPH_BREAK;
 }
@@ -54,6 +56,13 @@ int span_skip_spaces(Span span, int index) {
     return index;
 }
 
+int letters_at(Span span, int index) {
+    int end = index;
+    while (is_letter(span_at(span, end)))
+        end++;
+    return end - index;
+}
+
 Span span_trim(Span span) {
     int end = span.count;
     while (is_space(span_at(span, end - 1)))
@@ -69,7 +78,9 @@ int span_find(Span span, int from, Codepoint code) {
 }
 
 int span_search(Span span, int from, const char *text) {
-    for (int i = from; i < span.count; i++)
+    const char *rest = text;
+    Codepoint first = utf8_next(&rest);
+    for (int i = span_find(span, from, first); i != NONE; i = span_find(span, i + 1, first))
         if (span_match(span, i, text) > 0)
             return i;
     return NONE;
@@ -83,8 +94,8 @@ int span_count(Span span, Codepoint code) {
 }
 
 bool span_has_any(Span span, const char *characters) {
-    EACH (glyph, span)
-        if (utf8_contains(characters, glyph->code))
+    while (*characters)
+        if (span_find(span, 0, utf8_next(&characters)) != NONE)
             return true;
     return false;
 }
@@ -101,6 +112,13 @@ bool span_is(Span span, const char *text) {
     return span_match(span, 0, text) == span.count && (span.count > 0 || *text == '\0');
 }
 
+bool spans_equal(Span a, Span b) {
+    for (int i = 0; i < a.count && a.count == b.count; i++)
+        if (a.items[i].code != b.items[i].code)
+            return false;
+    return a.count == b.count;
+}
+
 bool span_has_gap(Span span, int index) {
     Codepoint code = span_at(span, index);
     return is_space(code) && (code != ' ' || is_space(span_at(span, index + 1)));
@@ -108,6 +126,10 @@ bool span_has_gap(Span span, int index) {
 
 Spans span_split(Arena *arena, Span span, const char *separators) {
     Spans pieces = {0};
+    int count = 1;
+    for (const char *separator = separators; *separator;)
+        count += span_count(span, utf8_next(&separator));
+    RESERVE(arena, pieces, count);
     for (int start = 0, i = 0; i <= span.count; i++) {
         if (i == span.count || utf8_contains(separators, span_at(span, i))) {
             PUSH(arena, pieces, span_slice(span, start, i));
@@ -119,6 +141,10 @@ Spans span_split(Arena *arena, Span span, const char *separators) {
 
 Spans span_tokens(Arena *arena, Span span) {
     Spans tokens = {0};
+    int count = 0;
+    for (int i = 0; i < span.count; i++)
+        count += !is_space(span_at(span, i)) && (i == 0 || is_space(span_at(span, i - 1)));
+    RESERVE(arena, tokens, count);
     for (int start = span_skip_spaces(span, 0), end; start < span.count;
          start = span_skip_spaces(span, end)) {
         for (end = start; end < span.count && !is_space(span_at(span, end));)
@@ -131,7 +157,7 @@ Spans span_tokens(Arena *arena, Span span) {
 int span_closing(Span span, int open) {
     Codepoint opener = span_at(span, open);
     Codepoint closer = opener == '(' ? ')' : opener + 2; /* so in ASCII for [, { and < */
-    for (int depth = 0, i = open; i < span.count; i++) {
+    for (int depth = 0, i = open; i < span.count && depth <= LIMIT_NESTING; i++) {
         depth += (span_at(span, i) == opener) - (span_at(span, i) == closer);
         if (depth == 0)
             return i;
@@ -158,6 +184,7 @@ int span_number(Span span) {
 }
 
 void span_append(Arena *arena, Span *span, Span more) {
+    RESERVE(arena, *span, more.count);
     EACH (glyph, more)
         PUSH(arena, *span, *glyph);
 }
@@ -176,16 +203,28 @@ const char *span_text(Arena *arena, Span span) {
     return buffer_text(&text);
 }
 
-const char *span_folded(Arena *arena, Span span) {
+void add_folded(Buffer *out, Span span) {
     static const char unaccented[] = "aaaaaaaceeeeiiiidnooooo/ouuuuypy"; /* from U+00E0 on */
-    Buffer text = {.arena = arena};
     EACH (glyph, span) {
         Codepoint code = is_upper(glyph->code) ? glyph->code + ('a' - 'A') : glyph->code;
         if (code >= 0xE0 && is_lower(code))
             code = (Codepoint)unaccented[code - 0xE0];
-        buffer_add_codepoint(&text, is_space(code) ? ' ' : code);
+        buffer_add_codepoint(out, is_space(code) ? ' ' : code);
     }
+}
+
+const char *span_folded(Arena *arena, Span span) {
+    Buffer text = {.arena = arena};
+    add_folded(&text, span);
     return buffer_text(&text);
+}
+
+bool is_keyword_of(Arena *arena, Span word, const char *keywords) {
+    enum { LONGEST_KEYWORD = 24 };
+    Buffer folded = SCRATCH_BUFFER(arena);
+    if (word.count <= LONGEST_KEYWORD)
+        add_folded(&folded, word);
+    return text_in_list(buffer_text(&folded), keywords);
 }
 
 Position span_position(Span span) {

@@ -23,6 +23,8 @@ typedef struct {
     int column;
     bool starts_symbol; /* the markup shows that no symbol runs into this character */
     bool is_escaped;    /* written as `\|` or within mathematics, so it separates no cells */
+    bool is_check_mark; /* a ✓ that stands alone. Its code is a space, since to most readers it is decoration
+                         */
 } Glyph;
 
 /* A view of glyphs, or an array of them under construction. */
@@ -51,6 +53,9 @@ Span span_from(Span span, int from);
 Span span_trim(Span span);
 int span_skip_spaces(Span span, int index);
 
+/* How many letters stand in a row from `index` on. */
+int letters_at(Span span, int index);
+
 /* The first index from `from` on that holds `code` or starts `text`; NONE if there is none. */
 int span_find(Span span, int from, Codepoint code);
 int span_search(Span span, int from, const char *text);
@@ -64,6 +69,7 @@ bool span_has_any(Span span, const char *characters);
 int span_match(Span span, int index, const char *text);
 
 bool span_is(Span span, const char *text);
+bool spans_equal(Span a, Span b);
 
 /* Whether a gap starts at `index` that sets things apart: a tab, a cell's edge or two spaces. */
 bool span_has_gap(Span span, int index);
@@ -74,7 +80,8 @@ Spans span_split(Arena *arena, Span span, const char *separators);
 /* The runs of characters between spaces. */
 Spans span_tokens(Arena *arena, Span span);
 
-/* The index of the bracket that closes the one at `open`, or NONE. Only that sort of bracket counts. */
+/* The index of the bracket that closes the one at `open`, or NONE. Only that sort of bracket counts, and
+ * only to a depth of LIMIT_NESTING, lest a line of open brackets be searched once for each. */
 int span_closing(Span span, int open);
 
 /* Takes off one pair of the brackets listed in `openers`, if it encloses the whole trimmed span. */
@@ -92,5 +99,9 @@ const char *span_text(Arena *arena, Span span);
 
 /* In lower case and without accents, for matching keywords. */
 const char *span_folded(Arena *arena, Span span);
+void add_folded(Buffer *out, Span span);
+
+/* Whether the word, folded, is one of the space-separated keywords. */
+bool is_keyword_of(Arena *arena, Span word, const char *keywords);
 
 Position span_position(Span span);

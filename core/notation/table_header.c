@@ -19,7 +19,7 @@ bool table_is_aside(Arena *arena, Span heading) {
 static bool heads_states(const TableReader *r, Span heading) {
     enum { LONGEST_HEADING = 8 };
     return !r->labels.rows && heading.count <= LONGEST_HEADING &&
-           text_in_list(span_folded(r->arena, heading), "state states estado estados");
+           is_keyword_of(r->arena, heading, "state states estado estados");
 }
 
 /* The column of a heading that is no symbol. */

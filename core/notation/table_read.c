@@ -11,15 +11,22 @@ static int weight(const TableReader *r) {
 }
 
 static TableReader read_best_grid(Arena *arena, TableLabels labels, Grids grids) {
-    TableReader best = table_reader(arena, labels, NULL);
+    const Grid *best = NULL;
+    bool is_transposed = false;
+    int most = 0;
     for (int transposed = 0; transposed <= (labels.rows != NULL); transposed++) {
         EACH (grid, grids) {
-            TableReader r = table_read_grid(arena, labels, grid, transposed);
-            if (weight(&r) > weight(&best))
-                best = r;
+            Arena *scratch = arena_create();
+            TableReader r = table_read_grid(scratch, labels, grid, transposed);
+            if (weight(&r) > most) {
+                most = weight(&r);
+                best = grid;
+                is_transposed = transposed;
+            }
+            arena_destroy(scratch);
         }
     }
-    return best;
+    return best ? table_read_grid(arena, labels, best, is_transposed) : table_reader(arena, labels, NULL);
 }
 
 /* The lines as an editor with such tab stops shows them. */
@@ -108,12 +115,11 @@ static TableReader list_or_grid(TableReader list, TableReader grid) {
 }
 
 bool table_read(Arena *arena, Spans lines, TableLabels labels, Table *table, Findings *findings) {
-    enum { LONGEST_TEXT = 2 * LIMIT_CELLS }; /* as it is read in a dozen ways */
     long long length = 0;
     EACH (line, lines)
         length += line->count + 1;
     *table = (Table){0};
-    if (!within_limit(findings, NOWHERE, "limit.text", length, LONGEST_TEXT))
+    if (!within_limit(findings, NOWHERE, "limit.table", length, LIMIT_TABLE_LENGTH))
         return false;
     Grids grids = grid_candidates(arena, lines, labels.alphabet);
     TableReader best = read_best_grid(arena, labels, grids);

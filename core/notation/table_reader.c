@@ -10,8 +10,11 @@ int state_number(Arena *arena, Span label) {
     int digits = label.count;
     while (is_digit(span_at(label, digits - 1)))
         digits--;
-    const char *prefix =
-        text_join(arena, text_split(arena, span_folded(arena, span_slice(label, 0, digits)), " _"), "");
+    Buffer folded = SCRATCH_BUFFER(arena);
+    for (int i = 0; i < digits && digits < label.count; i++)
+        if (!is_space(span_at(label, i)) && span_at(label, i) != '_')
+            add_folded(&folded, span_slice(label, i, i + 1));
+    const char *prefix = buffer_text(&folded);
     if (span_is(label, "I_o") || span_is(label, "Io"))
         return 0;
     return *prefix == '\0' || text_in_list(prefix, "i q s e state estado")

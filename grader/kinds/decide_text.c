@@ -96,8 +96,8 @@ static Spans clauses_of(Arena *arena, Span sentence) {
 /* An unaccented "si" with more words in its clause may be "if". */
 static bool is_conditional(Arena *arena, Spans clauses) {
     EACH (clause, clauses) {
-        bool may_be_if = clauses.count > 1 && mentions(arena, *clause, "si") &&
-                         words_of(arena, *clause).count > 1 && said_outright(arena, *clause) == SAID_NOTHING;
+        bool may_be_if = clauses.count > 1 && mentions(arena, *clause, "si") && count_words(*clause) > 1 &&
+                         said_outright(arena, *clause) == SAID_NOTHING;
         if (may_be_if || mentions(arena, *clause, "if when cuando suppose assume supongamos otherwise"))
             return true;
     }

@@ -32,7 +32,7 @@ static bool starts_remark(const Reader *r, Span text, int at) {
         span_match(text, at, " y "))
         return true;
     if (span_at(text, at) == ' ')
-        return utf8_contains("([=∈✓✔∎", span_at(text, at + 1)) && !lexicon_has_at(&r->symbols, text, at + 1);
+        return utf8_contains("([=∈∎", span_at(text, at + 1)) && !lexicon_has_at(&r->symbols, text, at + 1);
     return utf8_contains(".,;", span_at(text, at)) && !lexicon_has_at(&r->symbols, text, at) &&
            !is_alphanumeric(span_at(text, at + 1));
 }
@@ -58,9 +58,8 @@ static bool read_step(Reader *r, Span text, Form *form) {
     if (text.count == 0 || is_space(span_at(text, 0)))
         return false;
     Span mark = span_tokens(r->arena, text).items[0];
-    bool is_mark =
-        utf8_contains("_^*", span_at(mark, 0)) || span_number(span_unwrap(mark, "([")) != NONE ||
-        text_in_list(span_folded(r->arena, span_unwrap(mark, "([")), "lm rm l r i d mi md izq der");
+    bool is_mark = utf8_contains("_^*", span_at(mark, 0)) || span_number(span_unwrap(mark, "([")) != NONE ||
+                   is_keyword_of(r->arena, span_unwrap(mark, "(["), "lm rm l r i d mi md izq der");
     return is_mark && read_remarked_form(r, span_from(text, mark.count), form);
 }
 

@@ -17,7 +17,7 @@ Symbol ll1_epsilon_column(const Grammar *g) {
 }
 
 bool spells_sync(Arena *arena, Span text) {
-    return text_in_list(span_folded(arena, span_trim(text)), "sinc sync synch sincr sincro sinc. pop");
+    return is_keyword_of(arena, span_trim(text), "sinc sync synch sincr sincro sinc. pop");
 }
 
 static bool is_symbol(const Reader *r, Span text) {

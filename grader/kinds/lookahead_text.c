@@ -74,9 +74,7 @@ static int which_in_full(const char *word) {
 }
 
 static int word_end(Span text, int at) {
-    while (is_letter(span_at(text, at)))
-        at++;
-    return at;
+    return at + letters_at(text, at);
 }
 
 /* The same as take_subject for `FIRST A =` and `FIRST_A =`, where the name ends at `end`. */

@@ -41,13 +41,11 @@ static bool read_cell(Marker *m, const Lexicon *symbols, const TableCell *cell) 
     return is_read;
 }
 
-static bool read_answer(Marker *m, const Source *source, Alphabet alphabet) {
+static bool read_answer(Marker *m, Spans lines, Alphabet alphabet) {
     enum { MOST_ROWS = 3000 };
     Lexicon symbols = lexicon_of_grammar(m->arena, m->automaton->g, SYMBOLS_ALL);
-    Spans lines;
     Table table;
-    if (!answer_lines(m->arena, source, alphabet, &lines, m->findings) ||
-        !table_read(m->arena, lines, (TableLabels){&symbols, NULL, alphabet}, &table, m->findings) ||
+    if (!table_read(m->arena, lines, (TableLabels){&symbols, NULL, alphabet}, &table, m->findings) ||
         !within_limit(m->findings, NOWHERE, "limit.states", table.rows.count, MOST_ROWS))
         return false;
     m->numbers = table.rows;
@@ -73,23 +71,29 @@ static bool has_accept(const Marker *m) {
     return false;
 }
 
-/* Readers skip check marks as decoration, but in a table with no other accept, a single one is that. */
-static void read_check_mark(Marker *m, Source source, Alphabet alphabet) {
-    if (has_accept(m))
-        return;
-    Buffer text = {.arena = m->arena};
+/* NULL unless there is exactly one. */
+static Glyph *only_check_mark(Spans lines) {
+    Glyph *mark = NULL;
     int marks = 0;
-    for (const char *c = source.text; *c;) {
-        Codepoint code = utf8_next(&c);
-        bool is_mark = utf8_contains("✓✔✅", code);
-        marks += is_mark;
-        buffer_add_codepoint(&text, is_mark ? 'a' : code);
+    EACH (line, lines) {
+        for (int i = 0; i < line->count; i++) {
+            mark = line->items[i].is_check_mark ? &line->items[i] : mark;
+            marks += line->items[i].is_check_mark;
+        }
     }
-    source.text = buffer_text(&text);
+    return marks == 1 ? mark : NULL;
+}
+
+/* In a table with no other accept, a check mark in the end marker's column is that. */
+static void read_check_mark(Marker *m, Spans lines, Alphabet alphabet) {
+    Glyph *mark = has_accept(m) ? NULL : only_check_mark(lines);
+    if (!mark)
+        return;
+    mark->code = 'a';
     Findings findings = {.arena = m->arena};
     Marker again = *m;
     again.findings = &findings;
-    if (marks == 1 && read_answer(&again, &source, alphabet) && has_accept(&again)) {
+    if (read_answer(&again, lines, alphabet) && has_accept(&again)) {
         again.findings = m->findings;
         *m = again;
     }
@@ -174,9 +178,11 @@ static void grade(Arena *arena, const Problem *problem, const Source *source, Re
                 .columns = lr_columns(arena, automaton),
                 .width = end_marker(automaton->g) + 1,
                 .findings = &result->findings};
-    if (!read_answer(&m, source, problem->alphabet))
+    Spans lines;
+    if (!answer_lines(arena, source, problem->alphabet, &lines, m.findings) ||
+        !read_answer(&m, lines, problem->alphabet))
         return;
-    read_check_mark(&m, *source, problem->alphabet);
+    read_check_mark(&m, lines, problem->alphabet);
     result->read_as = answer_text(&m);
     LrRows model = {NEW_ARRAY(arena, LrActions *, automaton->states.count), automaton->states.count};
     for (int state = 0; state < model.count; state++)

@@ -18,13 +18,6 @@ typedef struct {
     Findings cautions;
 } Reading;
 
-static Lexicon lexicon_of(Arena *arena, const Names *names) {
-    Lexicon lexicon = {.arena = arena};
-    for (int i = 0; i < names->list.count; i++)
-        lexicon_add(&lexicon, names->list.items[i], i);
-    return lexicon;
-}
-
 static bool read_string(const Lexicon *symbols, Span text, Ints *string, Reading *reading) {
     *string = (Ints){0};
     text = span_trim(text);
@@ -218,9 +211,9 @@ Trace read_pda_trace(const Runner *runner, Spans lines, Findings *findings) {
         return (Trace){0};
     Reader r = {.arena = arena,
                 .stepper = &runner->stepper,
-                .states = lexicon_of(arena, &runner->pda->states),
-                .inputs = lexicon_of(arena, &runner->letters),
-                .stack = lexicon_of(arena, &runner->pda->stack)};
+                .states = lexicon_of_names(arena, runner->pda->states.list),
+                .inputs = lexicon_of_names(arena, runner->letters.list),
+                .stack = lexicon_of_names(arena, runner->pda->stack.list)};
     EACH (line, lines)
         r.has_turnstiles |= split_at_turnstiles(arena, *line).count > 1;
     Reading reading = read_tuples(&r, lines);

@@ -59,7 +59,7 @@ static bool read_union(const Reader *r, Span text, Bitset set) {
 static Span find_word(Arena *arena, Span line, const char *words) {
     Spans tokens = span_tokens(arena, line);
     EACH (token, tokens)
-        if (text_in_list(span_folded(arena, *token), words))
+        if (is_keyword_of(arena, *token, words))
             return *token;
     return (Span){0};
 }

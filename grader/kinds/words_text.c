@@ -3,11 +3,15 @@
 #include "core/notation/declarations.h"
 #include "core/notation/formula_read.h"
 #include "core/notation/grid.h"
+#include "core/notation/repeats.h"
+
+enum { MOST_WORDS = 2 * MOST_WORDS_ASKED };
 
 typedef struct {
     Arena *arena;
     const Problem *problem;
     Alphabet alphabet;
+    Lexicon letters;
     Side side; /* that of the last label */
     Lists *lists;
     Findings *findings;
@@ -70,11 +74,22 @@ static bool read_words(const Reader *r, Span text, int expected, Words *words, S
         if (written.count > 2 && utf8_contains("\"'", first) && !alphabet_has(alphabet, first))
             written = span_slice(written, 1, written.count - 1);
         Word word;
-        if (!word_read(r->arena, written, alphabet, &word))
+        if (!word_read_with(&r->letters, written, alphabet, &word))
             return false;
         PUSH(r->arena, *words, word);
+        if (words->count > MOST_WORDS)
+            break;
     }
     return true;
+}
+
+static int words_read(const Reader *r) {
+    return r->lists->words[SIDE_IN].count + r->lists->words[SIDE_OUT].count;
+}
+
+static bool goes_on(const Reader *r) {
+    drop_repeats(r->findings, 0);
+    return words_read(r) <= MOST_WORDS;
 }
 
 static void add_words(Reader *r, Words words, Side side, Span place) {
@@ -96,17 +111,22 @@ static void read_list(Reader *r, Span text, Side side, int expected) {
 
 /* The side that the text gives to the words before it: `∈ L`, `are not in L`, `no`. */
 static Side verdict_of(const Reader *r, Span text) {
-    Strings words = words_of(r->arena, text);
+    enum { LONGEST_VERDICT = 200 };
     if (utf8_contains("∈∉", span_at(text, 0)))
         return side_of(r->arena, span_slice(text, 0, 1));
+    text = span_slice(text, 0, LONGEST_VERDICT);
+    Span first = span_slice(text, 0, letters_at(text, 0));
+    if (is_digit(span_at(text, first.count)) ||
+        !is_keyword_of(r->arena, first,
+                       "is are do does in out yes no not si es son esta estan belong belongs "
+                       "pertenece pertenecen accepted rejected"))
+        return SIDE_UNSAID;
     bool is_short =
-        words.count == 1 || mentions(r->arena, text, "l language lenguaje belong pertenece pertenecen");
-    bool starts_well =
-        words.count > 0 && is_letter(span_at(text, 0)) &&
-        text_in_list(words.items[0], "is are do does in out yes no not si es son esta estan belong belongs "
-                                     "pertenece pertenecen accepted rejected");
-    return is_short && starts_well ? side_of(r->arena, span_split(r->arena, text, ",(:").items[0])
-                                   : SIDE_UNSAID;
+        mentions(r->arena, text, "l language lenguaje belong pertenece pertenecen") || count_words(text) == 1;
+    int end = 0;
+    while (end < text.count && !utf8_contains(",(:", span_at(text, end)))
+        end++;
+    return is_short ? side_of(r->arena, span_slice(text, 0, end)) : SIDE_UNSAID;
 }
 
 /* Reads words that come before a verdict or a remark; false if the text is not of that shape. */
@@ -182,11 +202,12 @@ static void read_statement(Reader *r, Span text) {
 /* A line may hold several statements: `in: ab; out: ba`, or `ab ∈ L, ba ∉ L`. */
 static void read_line(Reader *r, Span line) {
     int start = 0;
+    int colon = span_find(line, 0, ':'); /* the first from `start` on */
     Spans items = items_of(r, line);
-    for (int i = 1; i < items.count; i++) {
+    for (int i = 1; i < items.count && words_read(r) <= MOST_WORDS; i++) {
         Span item = items.items[i];
         Span label = span_slice(item, 0, span_find(item, 0, ':'));
-        bool follows_label = span_has_any(span_slice(line, start, (int)(item.items - line.items)), ":");
+        bool follows_label = item.count > 0 && colon != NONE && colon < item.items - line.items;
         bool is_next = follows_label ? side_of(r->arena, label) != SIDE_UNSAID
                                      : span_has_any(items.items[i - 1], "∈∉") && span_has_any(item, "∈∉");
         if (!is_next)
@@ -195,6 +216,7 @@ static void read_line(Reader *r, Span line) {
         read_statement(r,
                        span_trim(span_slice(line, start, (int)(before.items - line.items) + before.count)));
         start = (int)(item.items - line.items);
+        colon = colon != NONE && colon < start ? span_find(line, start, ':') : colon;
     }
     read_statement(r, span_trim(span_from(line, start)));
 }
@@ -204,14 +226,14 @@ static bool read_columns(Reader *r, const Grid *grid) {
     const GridRow *heading = NULL;
     Side first = SIDE_UNSAID;
     EACH (row, grid->rows) {
-        if (heading && row->cells.count <= 2) {
+        if (heading && row->cells.count <= 2 && goes_on(r)) {
             for (int i = 0; i < row->cells.count; i++)
                 read_list(r, row->cells.items[i], (i == 0) == (first == SIDE_IN) ? SIDE_IN : SIDE_OUT, 0);
         } else if (!heading && row->cells.count == 2 && !span_has_any(row->line, ":")) {
             first = side_of(r->arena, row->cells.items[0]);
             Side second = side_of(r->arena, row->cells.items[1]);
-            bool has_words =
-                word_read(r->arena, span_tokens(r->arena, row->line).items[0], r->alphabet, &(Word){0});
+            bool has_words = word_read_with(&r->letters, span_tokens(r->arena, row->line).items[0],
+                                            r->alphabet, &(Word){0});
             if (first != SIDE_UNSAID && second != SIDE_UNSAID && first != second && !has_words)
                 heading = row;
         }
@@ -220,18 +242,24 @@ static bool read_columns(Reader *r, const Grid *grid) {
 }
 
 bool read_word_lists(Arena *arena, const Problem *problem, Spans lines, Lists *lists, Findings *findings) {
-    Reader r = {arena, problem, problem->target->alphabet, SIDE_UNSAID, lists, findings};
+    Reader r = {arena,
+                problem,
+                problem->target->alphabet,
+                lexicon_of_names(arena, problem->target->alphabet),
+                SIDE_UNSAID,
+                lists,
+                findings};
     if (problem->words_in == 0 || problem->words_out == 0)
         r.side = problem->words_out == 0 ? SIDE_IN : SIDE_OUT;
     bool is_table = false;
     Grids grids = grid_candidates(arena, lines, r.alphabet);
     EACH (grid, grids)
         is_table = is_table || read_columns(&r, grid);
-    for (int i = 0; i < lines.count && !is_table; i++)
+    for (int i = 0; i < lines.count && !is_table && goes_on(&r); i++)
         read_line(&r, strip_list_marker(lines.items[i]));
-    int count = lists->words[SIDE_IN].count + lists->words[SIDE_OUT].count;
+    int count = words_read(&r);
     if (count == 0 && !findings_stop_reading(findings))
         FINDING(findings, (Position){.line = 1}, "syntax.no-side");
     return !findings_stop_reading(findings) &&
-           within_limit(findings, NOWHERE, "limit.words", count, 2 * MOST_WORDS_ASKED);
+           within_limit(findings, NOWHERE, "limit.words", count, MOST_WORDS);
 }
