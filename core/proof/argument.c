@@ -2,6 +2,7 @@
 
 #include "core/base/bitset.h"
 #include "core/proof/chart.h"
+#include "core/proof/decidable.h"
 #include "core/proof/descent.h"
 
 bool is_evident(const Argument *argument, Form left, Form right) {
@@ -28,9 +29,11 @@ static const Claim *premise_of(const Argument *argument, const Claim *claim, int
 }
 
 /* Whether `premise` is `claim` with `middle` in place of the part that its step names. */
-static bool has_in_place(const Argument *argument, const Claim *claim, const Claim *premise, int to, Form middle) {
+static bool has_in_place(const Argument *argument, const Claim *claim, const Claim *premise, int to,
+                         Form middle) {
     return ints_equal(premise->right, claim->right) &&
-           ints_equal(premise->left, form_with(argument->vocabulary->arena, claim->left, claim->step.from, to, middle));
+           ints_equal(premise->left,
+                      form_with(argument->vocabulary->arena, claim->left, claim->step.from, to, middle));
 }
 
 static bool follows_by_cases(const Argument *argument, const Claim *claim) {
@@ -58,7 +61,8 @@ static bool follows_by_split(const Argument *argument, const Claim *claim) {
     const Claim *after = premise_of(argument, claim, 1);
     return ints_equal(before->left, ints_slice(claim->left, 0, claim->step.from)) &&
            ints_equal(after->left, ints_slice(claim->left, claim->step.from, claim->left.count)) &&
-           is_evident(argument, ints_concat(argument->vocabulary->arena, before->right, after->right), claim->right);
+           is_evident(argument, ints_concat(argument->vocabulary->arena, before->right, after->right),
+                      claim->right);
 }
 
 static bool follows(const Argument *argument, const Claim *claim) {
@@ -67,6 +71,10 @@ static bool follows(const Argument *argument, const Claim *claim) {
     switch (claim->step.sort) {
     case STEP_EVIDENT:
         return claim->step.premises.count == 0 && is_evident(argument, claim->left, claim->right);
+    case STEP_DECIDED:
+        return claim->step.premises.count == 0 &&
+               decide_inclusion(argument->vocabulary, claim->left, claim->right, argument->budget) ==
+                   INCLUSION_HOLDS;
     case STEP_CASES:
         return follows_by_cases(argument, claim);
     case STEP_CUT:

@@ -25,9 +25,11 @@ int goal_for(Goals *goals, Phrase left, Phrase right) {
         return *number;
     *number = goals->goals.count;
     bool evident = holds_at_once(goals, left, right);
-    PUSH(goals->arena, goals->goals, {left, right, evident ? GOAL_PROVED : GOAL_WAITING, .failed_with = NONE});
+    PUSH(goals->arena, goals->goals, {left, right, evident ? GOAL_PROVED : GOAL_WAITING, .failed_in = NONE});
     PUSH(goals->arena, goals->argument.claims,
-         {form_of(goals->samples, left), form_of(goals->samples, right), {.sort = evident ? STEP_EVIDENT : STEP_NONE}});
+         {form_of(goals->samples, left),
+          form_of(goals->samples, right),
+          {.sort = evident ? STEP_EVIDENT : STEP_NONE}});
     return *number;
 }
 
@@ -68,7 +70,17 @@ void add_step(Goals *goals, Steps *steps, Step step, int first_premise, int seco
     PUSH(goals->arena, step.premises, first_premise);
     PUSH(goals->arena, step.premises, second_premise);
     EACH (other, *steps)
-        if (other->sort == step.sort && other->from == step.from && ints_equal(other->premises, step.premises))
+        if (other->sort == step.sort && other->from == step.from &&
+            ints_equal(other->premises, step.premises))
             return;
     PUSH(goals->arena, *steps, step);
+}
+
+bool is_hopeless(const Goals *goals, Step step, int round) {
+    EACH (premise, step.premises) {
+        const Goal *goal = &goals->goals.items[*premise];
+        if (goal->state == GOAL_FALSE || (goal->state == GOAL_WAITING && goal->failed_in >= round))
+            return true;
+    }
+    return false;
 }

@@ -3,6 +3,7 @@
 
 #include "core/base/bitset.h"
 #include "core/proof/argument.h"
+#include "core/proof/decidable.h"
 #include "core/proof/samples.h"
 
 typedef enum {
@@ -18,8 +19,9 @@ typedef struct {
     Phrase left;
     Phrase right;
     GoalState state;
-    int failed_with; /* the most freedom that was not enough; NONE at first */
-    bool has_steps;
+    int failed_in; /* the last round in which it was given up, or NONE */
+    bool has_splits;
+    bool has_cuts;
     Steps steps; /* those that do not depend on the hypotheses */
 } Goal;
 
@@ -33,11 +35,18 @@ typedef ARRAY(Division) Divisions;
 
 typedef enum { AT_START, AT_END } End;
 
+typedef struct {
+    bool is_regular;
+    bool is_bounded; /* each of its symbols is within some a1* ... ak* */
+} Shape;
+
 /* What is worked out once for a phrase. */
 typedef struct {
     Chart *chart;
     bool is_divided;
     Divisions divisions[2]; /* for each End */
+    bool has_shape;
+    Shape shape;
     bool is_guessed;
     Ints guesses;
 } PhraseNotes;
@@ -52,7 +61,7 @@ typedef struct {
     Argument argument;
     ARRAY(Goal) goals; /* one for each claim of the argument */
     Map index;
-    Ints assumed; /* the goals that are open, or proved by a step with premises, in the order they were opened */
+    Ints assumed; /* the goals that are open or proved, but not evident, in the order they were opened */
     ARRAY(PhraseNotes) notes;
 } Goals;
 
@@ -71,10 +80,19 @@ Ints fewest_covering(Goals *goals, Phrase phrase, Ints members);
 
 void add_step(Goals *goals, Steps *steps, Step step, int first_premise, int second_premise);
 
+/* Whether a premise is false, or has been given up in this round. */
+bool is_hopeless(const Goals *goals, Step step, int round);
+
 /* Each sort of step has a file. These add the steps whose premises seem true. */
 void propose_splits(Goals *goals, Goal goal, Steps *steps);
 void propose_cuts(Goals *goals, Goal goal, Steps *steps);
+void propose_regular_part(Goals *goals, Goal goal, Steps *steps);
 void propose_hypotheses(Goals *goals, Goal goal, Steps *steps);
+
+Divisions divisions_of(Goals *goals, Phrase phrase, End end);
+
+/* Asks an algorithm, if the goal's shape suits one. */
+Inclusion decide_goal(Goals *goals, Goal goal);
 
 /* Forms of the wanted symbols, and unions of them, that seem to hold the phrase's words and few others. */
 Ints guesses_for(Goals *goals, Phrase phrase);

@@ -3,35 +3,20 @@
  * freedom each time that it fails. Samples steer it, and argument.c alone decides whether it has found a
  * proof. */
 #include "core/proof/descent.h"
-#include "core/proof/goals.h"
 #include "core/proof/method.h"
+#include "core/proof/options.h"
 #include "core/proof/tidy.h"
 #include "core/transform/analysis.h"
 
-enum { MOST_FREEDOM = 12, MOST_DEPTH = 120, LARGEST_PAIR = 3000, STEPS_FOR_CHECKING = 20000000 };
+enum { FIRST_ROUND = 6, ROUND_STEP = 2, LAST_ROUND = 24 };
+enum { MOST_DEPTH = 120, LARGEST_PAIR = 3000, STEPS_FOR_CHECKING = 20000000 };
 
 typedef struct {
     Goals goals;
     int round; /* the freedom of a goal that starts afresh */
     int depth;
+    int64_t floor; /* the steps that are kept for other options */
 } Search;
-
-typedef struct {
-    Step step;
-    int price; /* in freedom */
-    int score; /* lower ones are tried first */
-    int arrival;
-} Option;
-
-typedef ARRAY(Option) Options;
-
-static void propose_cases(Goals *goals, int number, Steps *steps) {
-    Goal goal = goals->goals.items[number];
-    Form left = form_of(goals->samples, goal.left);
-    for (int at = 0; at < left.count; at++)
-        if (cases_of(goals->vocabulary, left.items[at]).count > 0)
-            PUSH(goals->arena, *steps, {.sort = STEP_CASES, .from = at});
-}
 
 /* The premises of a step by cases are made only when it is tried. A false one refutes the goal. */
 static bool fill_cases(Goals *goals, Goal goal, Step *step) {
@@ -45,84 +30,6 @@ static bool fill_cases(Goals *goals, Goal goal, Step *step) {
         PUSH(goals->arena, step->premises, premise);
     }
     return true;
-}
-
-static int foreign_count(const Goals *goals, Form form) {
-    int count = 0;
-    EACH (symbol, form)
-        count += !is_union(goals->vocabulary, *symbol) && !bitset_has(goals->wanted, *symbol);
-    return count;
-}
-
-static int difficulty(const Goals *goals, int number) {
-    const Claim *claim = &goals->argument.claims.items[number];
-    return 4 * claim->left.count + 2 * foreign_count(goals, claim->left) +
-           form_size(goals->vocabulary, claim->right);
-}
-
-static bool is_first_for_its_left(const Goals *goals, int number) {
-    EACH (other, goals->assumed)
-        if (*other != number && goals->goals.items[*other].state == GOAL_OPEN &&
-            goals->goals.items[*other].left == goals->goals.items[number].left)
-            return false;
-    return true;
-}
-
-static Option rate(const Search *s, int number, Step step) {
-    const Goals *goals = &s->goals;
-    Option option = {.step = step};
-    Form left = goals->argument.claims.items[number].left;
-    int own = difficulty(goals, number);
-    if (step.sort == STEP_CASES) {
-        bool is_inner = step.from > 0 && step.from < left.count - 1;
-        bool of_union = is_union(goals->vocabulary, left.items[step.from]);
-        option.price = of_union ? 0 : left.count > 1 || !is_first_for_its_left(goals, number);
-        option.score = left.count == 1 || of_union ? 1 : 2 * own + is_inner;
-        return option;
-    }
-    EACH (premise, step.premises) {
-        GoalState state = goals->goals.items[*premise].state;
-        if (state == GOAL_OPEN || state == GOAL_PROVED)
-            continue;
-        int theirs = difficulty(goals, *premise);
-        Form form = goals->argument.claims.items[*premise].left;
-        option.score += theirs;
-        bool is_simpler = form.count < left.count || theirs < own;
-        option.price = int_max(option.price, state == GOAL_FALSE ? MOST_FREEDOM + 1 : !is_simpler);
-    }
-    return option;
-}
-
-static int compare_options(const void *a, const void *b) {
-    const Option *first = a;
-    const Option *second = b;
-    return first->score != second->score ? int_order(first->score, second->score)
-                                         : int_order(first->arrival, second->arrival);
-}
-
-static Options options_for(Search *s, int number, int freedom) {
-    Goals *goals = &s->goals;
-    if (!goals->goals.items[number].has_steps) {
-        Steps steps = {0};
-        propose_splits(goals, goals->goals.items[number], &steps);
-        propose_cuts(goals, goals->goals.items[number], &steps);
-        propose_cases(goals, number, &steps);
-        goals->goals.items[number].steps = steps;
-        goals->goals.items[number].has_steps = true;
-    }
-    Steps steps = goals->goals.items[number].steps;
-    steps.capacity = 0;
-    propose_hypotheses(goals, goals->goals.items[number], &steps);
-    Options options = {0};
-    for (int i = 0; i < steps.count; i++) {
-        Option option = rate(s, number, steps.items[i]);
-        option.arrival = i;
-        if (option.price <= freedom)
-            PUSH(goals->arena, options, option);
-    }
-    budget_spend(goals->budget, 30 * steps.count);
-    SORT(options, compare_options);
-    return options;
 }
 
 /* Withdraws the goal at `position` of the assumptions, and the later ones that rest on it. */
@@ -153,53 +60,59 @@ static void withdraw(Goals *goals, int position, GoalState state) {
     }
 }
 
-static bool attempt(Search *s, int number, int freedom);
+static bool attempt(Search *s, int number);
 
-static bool take_step(Search *s, int number, Step step, int freedom) {
+static bool take_step(Search *s, int number, Step step) {
     Goals *goals = &s->goals;
-    EACH (premise, step.premises) {
-        const Goal *goal = &goals->goals.items[*premise];
-        if (goal->state == GOAL_FALSE || (goal->state == GOAL_WAITING && goal->failed_with >= freedom &&
-                                          form_of(goals->samples, goal->left).count > 1))
-            return false;
-    }
     goals->argument.claims.items[number].step = step;
-    if (!descends(&goals->argument, number))
+    if (is_hopeless(goals, step, s->round) || !descends(&goals->argument, number))
         return false;
     EACH (premise, step.premises)
-        if (!attempt(s, *premise, freedom))
+        if (!attempt(s, *premise))
             return false;
     return true;
 }
 
-static GoalState try_options(Search *s, int number, int freedom) {
+/* The first of several options leaves an eighth of the steps, or one bad guess would end the search. */
+static GoalState try_options(Search *s, int number, OptionScope scope) {
     Goals *goals = &s->goals;
-    Options options = options_for(s, number, freedom);
-    EACH (option, options) {
-        Step step = option->step;
+    Steps options = options_for(goals, number, s->round, scope);
+    int64_t floor = s->floor;
+    for (int i = 0; i < options.count && goals->budget->steps > floor; i++) {
+        Step step = options.items[i];
         if (step.sort == STEP_CASES && !fill_cases(goals, goals->goals.items[number], &step))
             return GOAL_FALSE;
-        if (take_step(s, number, step, freedom - option->price))
+        bool is_only = options.count == 1 && scope == OPTIONS_ALL;
+        if (i == 0 && !is_only && form_of(goals->samples, goals->goals.items[number].left).count != 1)
+            s->floor += (goals->budget->steps - floor) / 8;
+        bool is_proved = take_step(s, number, step);
+        s->floor = floor;
+        if (is_proved)
             return GOAL_PROVED;
-        for (int i = 0; step.sort == STEP_CASES && i < step.premises.count; i++)
-            if (goals->goals.items[step.premises.items[i]].state == GOAL_FALSE)
+        EACH (premise, step.premises)
+            if (step.sort == STEP_CASES && goals->goals.items[*premise].state == GOAL_FALSE)
                 return GOAL_FALSE;
-        if (budget_is_spent(goals->budget))
-            break;
     }
     return GOAL_WAITING;
 }
 
-static bool attempt(Search *s, int number, int freedom) {
+static GoalState try_deciding(Goals *goals, int number) {
+    Inclusion inclusion = decide_goal(goals, goals->goals.items[number]);
+    if (inclusion == INCLUSION_HOLDS)
+        goals->argument.claims.items[number].step = (Step){.sort = STEP_DECIDED};
+    return inclusion == INCLUSION_HOLDS   ? GOAL_PROVED
+           : inclusion == INCLUSION_FAILS ? GOAL_FALSE
+                                          : GOAL_WAITING;
+}
+
+static bool attempt(Search *s, int number) {
     Goals *goals = &s->goals;
     Goal goal = goals->goals.items[number];
     if (goal.state != GOAL_WAITING)
         return goal.state != GOAL_FALSE;
     Form left = form_of(goals->samples, goal.left);
-    if (left.count == 1 && is_first_for_its_left(goals, number))
-        freedom = s->round;
-    if (goal.failed_with >= freedom || s->depth == MOST_DEPTH || left.count > LONGEST_CHARTED ||
-        budget_is_spent(goals->budget))
+    if (goal.failed_in >= s->round || s->depth == MOST_DEPTH || left.count > LONGEST_CHARTED ||
+        goals->budget->steps <= s->floor)
         return false;
     sample_phrase(goals->samples, goal.left);
     if (!seems_within(goals->samples, goal.left, goal.right)) {
@@ -210,13 +123,17 @@ static bool attempt(Search *s, int number, int freedom) {
     PUSH(goals->arena, goals->assumed, number);
     goals->goals.items[number].state = GOAL_OPEN;
     s->depth++;
-    GoalState state = try_options(s, number, freedom);
+    GoalState state = goal.has_splits ? GOAL_WAITING : try_deciding(goals, number);
+    if (state == GOAL_WAITING)
+        state = try_options(s, number, OPTIONS_CHEAP);
+    if (state == GOAL_WAITING)
+        state = try_options(s, number, OPTIONS_ALL);
     s->depth--;
     if (state == GOAL_PROVED) {
         goals->goals.items[number].state = GOAL_PROVED;
         return true;
     }
-    goals->goals.items[number].failed_with = freedom;
+    goals->goals.items[number].failed_in = s->round;
     withdraw(goals, position, state);
     return false;
 }
@@ -242,8 +159,8 @@ static bool prove_within(Search *s, Symbol inner, Symbol outer) {
         PUSH(goals->arena, right, phrase_of(goals->samples, (Form){0}));
     int theorem = goal_for(goals, phrase_of_symbol(goals, inner), phrase_of_union(goals, right));
     aim_at(goals, outer);
-    for (s->round = 0; s->round <= MOST_FREEDOM; s->round++) {
-        if (attempt(s, theorem, s->round)) {
+    for (s->round = FIRST_ROUND; s->round <= LAST_ROUND; s->round += ROUND_STEP) {
+        if (attempt(s, theorem)) {
             Argument found = goals->argument;
             found.budget = &(Budget){STEPS_FOR_CHECKING};
             return argument_proves(&found, theorem);

@@ -1,5 +1,6 @@
 #include "core/proof/proof.h"
 
+#include "core/proof/counter.h"
 #include "core/proof/tidy.h"
 #include "core/transform/canonical.h"
 
@@ -16,6 +17,8 @@ const ProofMethod proof_methods[] = {
 ProofTask proof_task(Arena *arena, const Grammar *answer, const Grammar *target, const Formula *formula) {
     ProofTask task = {.answer = canonical_grammar(arena, answer), .formula = formula};
     task.alphabet = grammar_alphabet(arena, task.answer);
+    if (!target && formula)
+        target = grammar_of_counts(arena, formula);
     if (target) {
         task.target = canonical_grammar(arena, target);
         task.alphabet = alphabet_union(arena, task.alphabet, grammar_alphabet(arena, task.target));

@@ -1,5 +1,6 @@
-/* Splitting a goal in two. The right side is derived at one end, as a top-down parser would, and cut wherever its
- * parts seem to hold those of the left. Where the near part is a letter, the far part is the derivative by it. */
+/* Splitting a goal in two. The right side is derived at one end, as a top-down parser would, and cut wherever
+ * its parts seem to hold those of the left. Where the near part is a letter, the far part is the derivative
+ * by it. */
 #include "core/proof/goals.h"
 
 enum { MOST_EXPANSIONS = 60, MOST_LONE_MEMBERS = 2 };
@@ -56,14 +57,15 @@ static Divisions find_divisions(Goals *goals, Phrase phrase, End end) {
         *inner = (Expanding){form.items[at], form.count - 1, within};
         EACH (body, cases_of(goals->vocabulary, form.items[at])) {
             Form expanded = form_with(arena, form, at, at + 1, *body);
-            if (queue.count < MOST_EXPANSIONS && expanded.count < LONGEST_CHARTED && ints_add(arena, &seen, phrase_of(goals->samples, expanded)))
+            if (queue.count < MOST_EXPANSIONS && expanded.count < LONGEST_CHARTED &&
+                ints_add(arena, &seen, phrase_of(goals->samples, expanded)))
                 PUSH(arena, queue, {expanded, inner});
         }
     }
     return divisions;
 }
 
-static Divisions divisions_of(Goals *goals, Phrase phrase, End end) {
+Divisions divisions_of(Goals *goals, Phrase phrase, End end) {
     if (!notes_on(goals, phrase)->is_divided) {
         Divisions at_start = find_divisions(goals, phrase, AT_START);
         Divisions at_end = find_divisions(goals, phrase, AT_END);
@@ -90,7 +92,8 @@ static Ints holders(Goals *goals, Phrase phrase, Ints members) {
 void propose_splits(Goals *goals, Goal goal, Steps *steps) {
     int count = form_of(goals->samples, goal.left).count;
     for (int cut = 1; cut < count; cut++) {
-        Phrase parts[] = {phrase_of_part(goals, goal.left, 0, cut), phrase_of_part(goals, goal.left, cut, count)};
+        Phrase parts[] = {phrase_of_part(goals, goal.left, 0, cut),
+                          phrase_of_part(goals, goal.left, cut, count)};
         for (End end = AT_START; end <= AT_END; end++) {
             Divisions divisions = divisions_of(goals, goal.right, end);
             EACH (division, divisions) {

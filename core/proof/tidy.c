@@ -41,6 +41,8 @@ Grammar *inline_variables(Arena *arena, const Grammar *g) {
         if (body.count != 1 || body.items[0] != rule->head)
             grammar_add_rule(out, rule->head, body, NOWHERE);
     }
+    if (images[g->start].count == 1 && is_variable(g, images[g->start].items[0]))
+        out->start = images[g->start].items[0];
     return remove_useless(arena, out);
 }
 
@@ -54,7 +56,8 @@ static void add_renamed(Grammar *out, const Grammar *g, const char *stem, const 
         if (!is_variable(g, symbol))
             images[symbol] = ints_single(arena, grammar_terminal(out, symbol_name(g, symbol)));
         else if (rules_of(g, symbol).count > 0 || ints_find(starts, symbol) != NONE)
-            images[symbol] = ints_single(arena, grammar_variable(out, text_format(arena, "%s%d", stem, number)));
+            images[symbol] =
+                ints_single(arena, grammar_variable(out, text_format(arena, "%s%d", stem, number)));
     }
     EACH (rule, g->rules)
         grammar_add_rule(out, images[rule->head].items[0], substitute(arena, rule->body, images), NOWHERE);

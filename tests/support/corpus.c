@@ -1,6 +1,14 @@
 #include "tests/support/corpus.h"
 
+#include "core/notation/grammar_write.h"
+#include "core/transform/cnf.h"
+#include "core/transform/gnf.h"
+#include "core/transform/grammar_to_pda.h"
+#include "core/transform/left_factor.h"
+#include "core/transform/left_recursion.h"
+#include "core/transform/pda_standard.h"
 #include "core/transform/pda_to_grammar.h"
+#include "core/transform/simplify.h"
 #include "grader/system/files.h"
 #include "tests/support/testing.h"
 
@@ -54,4 +62,45 @@ Corpus corpus_read(Arena *arena, const char *folder) {
         read_family(arena, files.gl_pathv[i], &corpus);
     globfree(&files);
     return corpus;
+}
+
+static Grammar *through_pda(Arena *arena, const Grammar *g) {
+    return pda_to_grammar(arena, grammar_to_pda(arena, g), ACCEPT_EMPTY);
+}
+
+static Grammar *through_final_state(Arena *arena, const Grammar *g) {
+    return pda_to_grammar(arena, pda_to_final_state(arena, grammar_to_pda(arena, g), ACCEPT_EMPTY),
+                          ACCEPT_FINAL);
+}
+
+/* The other order of the steps, which ends in another grammar. */
+static Grammar *cnf_by_splitting_first(Arena *arena, const Grammar *g) {
+    return simplify(arena, binarise(arena, isolate_terminals(arena, g, 0)));
+}
+
+Corpus corpus_of_conversions(Arena *arena, Corpus corpus) {
+    static const struct {
+        const char *name;
+        Grammar *(*convert)(Arena *arena, const Grammar *g);
+    } conversions[] = {
+        {"no-epsilon", remove_epsilon_rules},
+        {"no-unit", remove_unit_rules},
+        {"cnf", cnf_convert},
+        {"cnf-split-first", cnf_by_splitting_first},
+        {"gnf", gnf_convert},
+        {"no-left-recursion", remove_left_recursion},
+        {"left-factored", left_factor},
+        {"pda-empty", through_pda},
+        {"pda-final", through_final_state},
+    };
+    Corpus converted = {0};
+    EACH (entry, corpus) {
+        const char *exercise = text_format(arena, "%s.%s", entry->exercise, entry->style);
+        for (int i = 0; i < COUNT_OF(conversions); i++) {
+            const Grammar *answer = conversions[i].convert(arena, entry->answer);
+            if (answer && !text_equal(grammar_write(arena, answer), grammar_write(arena, entry->answer)))
+                PUSH(arena, converted, {conversions[i].name, exercise, entry->family, entry->answer, answer});
+        }
+    }
+    return converted;
 }

@@ -15,3 +15,6 @@ typedef ARRAY(CorpusEntry) Corpus;
 
 /* Every answer in the files of `folder`. */
 Corpus corpus_read(Arena *arena, const char *folder);
+
+/* For each distinct grammar of a corpus, its textbook conversions, as answers with it as their reference. */
+Corpus corpus_of_conversions(Arena *arena, Corpus corpus);
