@@ -4,7 +4,6 @@
 
 #include "core/proof/intersection.h"
 #include "core/proof/parikh.h"
-#include "core/proof/presburger.h"
 
 /* What a usual call of isl costs. It has a limit of its own for the unusual ones. */
 enum { STEPS_FOR_ARITHMETIC = 200000 };
@@ -32,8 +31,8 @@ static Word spell(Arena *arena, Tuple lengths, Pattern pattern, Alphabet alphabe
     return word.count <= LONGEST_WITNESS ? word : (Word){0};
 }
 
-static ProofOutcome compare_lengths(Algebra algebra, Pattern pattern, const BlockLengths *first,
-                                    const BlockLengths *second, Tuple *difference) {
+ProofOutcome compare_lengths(Algebra algebra, Pattern pattern, const BlockLengths *first,
+                             const BlockLengths *second, Tuple *difference) {
     if (!first->formula && semilinear_plainly_within(algebra, first->tuples, second->tuples) &&
         semilinear_plainly_within(algebra, second->tuples, first->tuples))
         return PROOF_OF_SAME;

@@ -152,12 +152,12 @@ static void add_moves(const Counter *c, Pda *pda, int state) {
         add_reading(pda, (Move){.from = state, .read = ints_single(pda->arena, letter), .to = next},
                     c->weights[letter]);
     }
-    for (int weight = -c->threshold - 1; weight <= c->threshold + 1; weight++)
+    for (int weight = -c->threshold - 1; weight <= c->threshold + 1; weight++) {
+        Ints top = stack_of(pda->arena, weight, abs(weight) <= c->threshold);
         if (holds(*c, c->formula->condition, remainders, weight))
             PUSH(pda->arena, pda->moves,
-                 {.from = state,
-                  .pop = stack_of(pda->arena, weight, abs(weight) <= c->threshold),
-                  .to = pda->finals.items[0]});
+                 {.from = state, .pop = top, .push = top, .to = pda->finals.items[0]});
+    }
 }
 
 const Grammar *grammar_of_counts(Arena *arena, const Formula *formula) {

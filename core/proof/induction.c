@@ -2,6 +2,7 @@
  * among the other's. It goes depth first, with the goals above as hypotheses, and starts again with more
  * freedom each time that it fails. Samples steer it, and argument.c alone decides whether it has found a
  * proof. */
+#include "core/proof/counts.h"
 #include "core/proof/descent.h"
 #include "core/proof/method.h"
 #include "core/proof/options.h"
@@ -9,7 +10,7 @@
 #include "core/transform/analysis.h"
 
 enum { FIRST_ROUND = 6, ROUND_STEP = 2, LAST_ROUND = 24 };
-enum { MOST_DEPTH = 120, LARGEST_PAIR = 3000, STEPS_FOR_CHECKING = 20000000 };
+enum { MOST_DEPTH = 120, LARGEST_PAIR = 3000, STEPS_FOR_COUNTS = 1000000, STEPS_FOR_CHECKING = 20000000 };
 
 typedef struct {
     Goals goals;
@@ -179,7 +180,8 @@ Proof prove_by_induction(Arena *arena, const ProofTask *task, Budget *budget) {
     Vocabulary *vocabulary = vocabulary_create(arena, pair.g);
     Samples *samples = samples_create(vocabulary, pair.starts[0], pair.starts[1], budget);
     bool same = true;
-    for (int side = 0; side < 2 && same; side++) {
+    bool is_half_done = answer_has_right_counts(arena, task, &(Budget){STEPS_FOR_COUNTS});
+    for (int side = is_half_done; side < 2 && same; side++) {
         Search s = {.goals = {.arena = arena,
                               .budget = budget,
                               .vocabulary = vocabulary,

@@ -17,7 +17,7 @@ typedef enum { PROOF_NOT_FOUND, PROOF_OF_SAME, PROOF_OF_DIFFERENT } ProofOutcome
 
 typedef struct {
     ProofOutcome outcome;
-    Word word;          /* of a difference; empty if it is longer than LONGEST_WITNESS */
+    Word word;          /* of a difference; empty if it is too long to give */
     const char *method; /* the key of its message */
 } Proof;
 
@@ -28,3 +28,4 @@ Proof prove_by_renaming(Arena *arena, const ProofTask *task, Budget *budget);
 Proof prove_by_automata(Arena *arena, const ProofTask *task, Budget *budget);
 Proof prove_by_blocks(Arena *arena, const ProofTask *task, Budget *budget);
 Proof prove_by_induction(Arena *arena, const ProofTask *task, Budget *budget);
+Proof prove_by_counts(Arena *arena, const ProofTask *task, Budget *budget);

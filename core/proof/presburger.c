@@ -1,5 +1,5 @@
-/* isl's functions take their arguments over and pass NULL on, so a failure, such as running out of operations,
- * needs checking only at the end. */
+/* isl's functions take their arguments over and pass NULL on, so a failure, such as running out of
+ * operations, needs checking only at the end. */
 #include "core/proof/presburger.h"
 
 #include <isl/aff.h>
@@ -21,11 +21,13 @@ typedef struct {
 } Space;
 
 static isl_local_space *local_space(Space space) {
-    return isl_local_space_from_space(isl_space_set_alloc(space.context, 0, (unsigned)(space.blocks + space.unknowns)));
+    return isl_local_space_from_space(
+        isl_space_set_alloc(space.context, 0, (unsigned)(space.blocks + space.unknowns)));
 }
 
 static isl_set *naturals(Space space) {
-    return isl_set_nat_universe(isl_space_set_alloc(space.context, 0, (unsigned)(space.blocks + space.unknowns)));
+    return isl_set_nat_universe(
+        isl_space_set_alloc(space.context, 0, (unsigned)(space.blocks + space.unknowns)));
 }
 
 static isl_set *nothing(Space space) {
@@ -52,7 +54,8 @@ static isl_set *set_of_linear(Space space, LinearSet linear) {
         sum = isl_constraint_set_coefficient_si(sum, isl_dim_set, block, -1);
         sum = isl_constraint_set_constant_si(sum, linear.base.at[block]);
         for (int i = 0; i < linear.periods.count; i++)
-            sum = isl_constraint_set_coefficient_si(sum, isl_dim_set, space.blocks + i, linear.periods.items[i].at[block]);
+            sum = isl_constraint_set_coefficient_si(sum, isl_dim_set, space.blocks + i,
+                                                    linear.periods.items[i].at[block]);
         set = isl_set_add_constraint(set, sum);
     }
     return without_unknowns(space, set);
@@ -72,7 +75,8 @@ static isl_aff *value_of(Space space, const Term *term) {
         return isl_aff_mul(value_of(space, term->left), value_of(space, term->right));
     case TERM_MODULO: {
         int64_t modulus = term_value(term->right, (const int[MOST_FORMULA_VARIABLES]){0});
-        return isl_aff_mod_val(value_of(space, term->left), isl_val_int_from_si(space.context, (long)modulus));
+        return isl_aff_mod_val(value_of(space, term->left),
+                               isl_val_int_from_si(space.context, (long)modulus));
     }
     default:
         return NULL;
@@ -97,7 +101,8 @@ static isl_set *where_true(Space space, const Term *term) {
 }
 
 /* The words in which the stretches of `doubtful` are empty, except those of `present`, which are not. */
-static isl_set *set_of_case(Space space, Pattern pattern, Stretches stretches, unsigned doubtful, unsigned present) {
+static isl_set *set_of_case(Space space, Pattern pattern, Stretches stretches, unsigned doubtful,
+                            unsigned present) {
     isl_set *set = naturals(space);
     isl_aff *lengths[MOST_BLOCKS] = {0};
     for (int block = 0; block < space.blocks; block++)
@@ -109,7 +114,8 @@ static isl_set *set_of_case(Space space, Pattern pattern, Stretches stretches, u
             set = isl_set_intersect(set, isl_aff_eq_set(length, constant(space, 0)));
             continue;
         }
-        set = isl_set_intersect(set, isl_aff_ge_set(isl_aff_copy(length), constant(space, (int)(present >> i & 1))));
+        set = isl_set_intersect(
+            set, isl_aff_ge_set(isl_aff_copy(length), constant(space, (int)(present >> i & 1))));
         block = pattern_next_block(pattern, block, stretch.letter);
         lengths[block] = isl_aff_add(lengths[block], length);
     }
@@ -136,8 +142,30 @@ static isl_set *set_of_formula(Space space, Pattern pattern, const BlockLengths 
     return set;
 }
 
+static isl_set *set_of_counts(Space space, const Formula *formula, Alphabet letters) {
+    space.unknowns = formula->variables.list.count;
+    isl_set *set = naturals(space);
+    for (int block = 0; block < space.blocks; block++)
+        if (strings_find(formula->alphabet, letters.items[block]) == NONE)
+            set = isl_set_fix_si(set, isl_dim_set, (unsigned)block, 0);
+    for (int i = 0; i < space.unknowns; i++) {
+        const char *counted = formula->variables.list.items[i];
+        isl_aff *sum = constant(space, 0);
+        for (int block = 0; block < space.blocks; block++)
+            if (!*counted || text_equal(counted, letters.items[block]))
+                sum = isl_aff_add(sum, dimension(space, block));
+        set = isl_set_intersect(set, isl_aff_eq_set(dimension(space, space.blocks + i), sum));
+    }
+    if (formula->condition)
+        set = isl_set_intersect(set, where_true(space, formula->condition));
+    return without_unknowns(space, set);
+}
+
 static isl_set *set_of(Space space, Pattern pattern, const BlockLengths *lengths) {
-    isl_set *set = lengths->formula ? set_of_formula(space, pattern, lengths) : nothing(space);
+    const Formula *formula = lengths->formula;
+    isl_set *set = !formula               ? nothing(space)
+                   : formula->is_any_word ? set_of_counts(space, formula, lengths->letters)
+                                          : set_of_formula(space, pattern, lengths);
     EACH (linear, lengths->tuples)
         set = isl_set_union(set, set_of_linear(space, *linear));
     return set;
@@ -149,7 +177,8 @@ static isl_set *with_sums(Space space, isl_set *set) {
     isl_aff *sum = constant(space, 0);
     for (int block = 0; block < space.blocks; block++)
         sum = isl_aff_add(sum, dimension(space, block + 1));
-    set = isl_set_intersect(isl_set_insert_dims(set, isl_dim_set, 0, 1), isl_aff_eq_set(dimension(space, 0), sum));
+    set = isl_set_intersect(isl_set_insert_dims(set, isl_dim_set, 0, 1),
+                            isl_aff_eq_set(dimension(space, 0), sum));
     return isl_set_lower_bound_si(set, isl_dim_set, 0, 1);
 }
 
@@ -167,7 +196,8 @@ static bool read_least(Space space, isl_set *set, Tuple *tuple) {
     return is_read;
 }
 
-ProofOutcome compare_block_lengths(Pattern pattern, const BlockLengths *first, const BlockLengths *second, Tuple *difference) {
+ProofOutcome compare_block_lengths(Pattern pattern, const BlockLengths *first, const BlockLengths *second,
+                                   Tuple *difference) {
     Space space = {.context = isl_ctx_alloc(), .blocks = pattern.count};
     if (!space.context)
         return PROOF_NOT_FOUND;
@@ -182,5 +212,8 @@ ProofOutcome compare_block_lengths(Pattern pattern, const BlockLengths *first, c
     isl_set_free(either);
     bool failed = isl_ctx_last_error(space.context) != isl_error_none;
     isl_ctx_free(space.context);
-    return failed ? PROOF_NOT_FOUND : is_empty == isl_bool_true ? PROOF_OF_SAME : is_read ? PROOF_OF_DIFFERENT : PROOF_NOT_FOUND;
+    return failed                      ? PROOF_NOT_FOUND
+           : is_empty == isl_bool_true ? PROOF_OF_SAME
+           : is_read                   ? PROOF_OF_DIFFERENT
+                                       : PROOF_NOT_FOUND;
 }

@@ -10,8 +10,10 @@ typedef struct {
     Semilinear tuples;
     const Formula *formula;
     Stretches stretches;
+    Alphabet letters; /* for a formula about any word, which has a block for each of these */
 } BlockLengths;
 
 /* Compares them apart from the tuple of zeros. A difference is one with the least sum, in which each number
  * is cut to one above LONGEST_WITNESS. */
-ProofOutcome compare_block_lengths(Pattern pattern, const BlockLengths *first, const BlockLengths *second, Tuple *difference);
+ProofOutcome compare_block_lengths(Pattern pattern, const BlockLengths *first, const BlockLengths *second,
+                                   Tuple *difference);

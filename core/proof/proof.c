@@ -7,11 +7,9 @@
 enum { LARGEST_GRAMMAR = 20000 };
 
 const ProofMethod proof_methods[] = {
-    {"proof.renaming", prove_by_renaming, 2000000},
-    {"proof.automata", prove_by_automata, 2000000},
-    {"proof.blocks", prove_by_blocks, 4000000},
-    {"proof.induction", prove_by_induction, 8000000},
-    {0},
+    {"proof.renaming", prove_by_renaming, 2000000},     {"proof.automata", prove_by_automata, 2000000},
+    {"proof.blocks", prove_by_blocks, 4000000},         {"proof.induction", prove_by_induction, 8000000},
+    {"proof.far-difference", prove_by_counts, 4000000}, {0},
 };
 
 ProofTask proof_task(Arena *arena, const Grammar *answer, const Grammar *target, const Formula *formula) {
@@ -34,9 +32,9 @@ Proof find_proof(Arena *arena, const ProofTask *task) {
     for (const ProofMethod *method = proof_methods; method->key; method++) {
         Arena *scratch = arena_create();
         Proof proof = method->prove(scratch, task, &(Budget){method->steps});
-        Word word = {0};
+        Word word = {0}; /* in the task's own letters, which outlive the method's */
         EACH (letter, proof.word)
-            PUSH(arena, word, *letter);
+            PUSH(arena, word, task->alphabet.items[strings_find(task->alphabet, *letter)]);
         arena_destroy(scratch);
         if (proof.outcome != PROOF_NOT_FOUND)
             return (Proof){proof.outcome, word, method->key};

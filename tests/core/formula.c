@@ -63,10 +63,7 @@ TEST(word_sets_and_membership_agree_with_the_condition) {
     Alphabet alphabet = word_of(arena, "abc");
     Strings candidates = all_words(arena, "abc", LENGTH);
     for (int i = 0; i < COUNT_OF(examples); i++) {
-        const Formula *formula =
-            formula_read(arena, span_of_text(arena, examples[i].text), alphabet, &(Findings){.arena = arena});
-        if (!formula)
-            fail_with(examples[i].text);
+        const Formula *formula = formula_of(arena, examples[i].text, "abc");
         Target *target = target_of_formula(arena, formula, alphabet);
         assert_true(target_prepare(target, LENGTH));
         EACH (word, candidates) {

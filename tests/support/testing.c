@@ -1,6 +1,7 @@
 #include "tests/support/testing.h"
 
 #include "core/notation/device_notation.h"
+#include "core/notation/formula_read.h"
 #include "core/parse/first_follow.h"
 
 #include <stdlib.h>
@@ -35,6 +36,14 @@ const Grammar *grammar_of(Arena *arena, const char *text) {
 
 const Pda *pda_of(Arena *arena, const char *text) {
     return device_of(arena, text, EXPECT_AUTOMATON).pda;
+}
+
+const Formula *formula_of(Arena *arena, const char *text, const char *letters) {
+    const Formula *formula =
+        formula_read(arena, span_of_text(arena, text), word_of(arena, letters), &(Findings){.arena = arena});
+    if (!formula)
+        fail_with(text);
+    return formula;
 }
 
 Word word_of(Arena *arena, const char *text) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/model/device.h"
+#include "core/model/formula.h"
 
 #include <setjmp.h>
 #include <stdarg.h>
@@ -27,6 +28,7 @@ _Noreturn void fail_with(const char *text);
 /* These fail the test if the text cannot be read. */
 const Grammar *grammar_of(Arena *arena, const char *text);
 const Pda *pda_of(Arena *arena, const char *text);
+const Formula *formula_of(Arena *arena, const char *text, const char *letters);
 
 /* A letter for each character. */
 Word word_of(Arena *arena, const char *text);
