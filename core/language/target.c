@@ -9,7 +9,7 @@
 #include "core/transform/canonical.h"
 #include "core/transform/cnf.h"
 
-static Target *target_over(Arena *arena, Alphabet alphabet) {
+Target *target_of_word_sets(Arena *arena, Alphabet alphabet) {
     Target *target = NEW(arena, Target);
     *target =
         (Target){.arena = arena, .alphabet = alphabet, .diagram = diagram_create(arena, alphabet.count)};
@@ -17,7 +17,7 @@ static Target *target_over(Arena *arena, Alphabet alphabet) {
 }
 
 Target *target_of_grammar(Arena *arena, const Grammar *g, Alphabet alphabet) {
-    Target *target = target_over(arena, alphabet_union(arena, alphabet, grammar_alphabet(arena, g)));
+    Target *target = target_of_word_sets(arena, alphabet_union(arena, alphabet, grammar_alphabet(arena, g)));
     target->grammar = g;
     target->grammar_sets =
         word_sets_create(arena, target->diagram, target->alphabet, canonical_grammar(arena, g));
@@ -25,7 +25,7 @@ Target *target_of_grammar(Arena *arena, const Grammar *g, Alphabet alphabet) {
 }
 
 Target *target_of_formula(Arena *arena, const Formula *formula, Alphabet alphabet) {
-    Target *target = target_over(arena, alphabet_union(arena, alphabet, formula->alphabet));
+    Target *target = target_of_word_sets(arena, alphabet_union(arena, alphabet, formula->alphabet));
     target->formula = formula;
     return target;
 }
@@ -40,7 +40,13 @@ int target_depth(const Target *target) {
     return target->words.count - 1;
 }
 
+static bool has_only_word_sets(const Target *target) {
+    return !target->formula && !target->grammar;
+}
+
 bool target_reach(Target *target, int depth) {
+    if (has_only_word_sets(target))
+        return depth <= target_depth(target);
     for (int length = target->words.count; length <= depth; length++) {
         Set words = SET_EMPTY;
         if (target->formula
@@ -100,7 +106,22 @@ bool target_prepare(Target *target, int max_length) {
     return true;
 }
 
+bool target_knows(const Target *target, Word word) {
+    return !has_only_word_sets(target) || word.count <= target_depth(target);
+}
+
+static bool is_in_word_sets(const Target *target, Word word) {
+    Set rest = word.count <= target_depth(target) ? target->words.items[word.count] : SET_EMPTY;
+    EACH (name, word) {
+        int letter = strings_find(target->alphabet, *name);
+        rest = letter == NONE ? SET_EMPTY : set_child(target->diagram, rest, letter);
+    }
+    return rest == SET_EPSILON;
+}
+
 bool target_contains(const Target *target, Word word) {
+    if (has_only_word_sets(target))
+        return is_in_word_sets(target, word);
     if (word.count == 0 && target->empty_word == EMPTY_WORD_DROPPED)
         return false;
     return target->formula ? formula_contains(target->formula, word) : grammar_derives(target->grammar, word);

@@ -13,7 +13,7 @@ typedef struct {
     Diagram *diagram;
     Sets words; /* by length, as far as it has grown */
     EmptyWord empty_word;
-    const Formula *formula; /* or else: */
+    const Formula *formula; /* these two are NULL if the words are all that is known */
     const Grammar *grammar;
     WordSets *grammar_sets;
 } Target;
@@ -22,6 +22,9 @@ typedef struct {
 Target *target_of_grammar(Arena *arena, const Grammar *g, Alphabet alphabet);
 
 Target *target_of_formula(Arena *arena, const Formula *formula, Alphabet alphabet);
+
+/* A target with nothing behind its words, which the caller adds, a length at a time. It cannot grow. */
+Target *target_of_word_sets(Arena *arena, Alphabet alphabet);
 
 /* Takes the empty word out of the language. */
 void target_drop_empty_word(Target *target);
@@ -41,6 +44,9 @@ bool target_prepare(Target *target, int max_length);
 
 /* 64, or twice the length of the shortest word if that is more. */
 int target_usual_depth(const Target *target);
+
+/* Whether `target_contains` can answer: bare word sets know no word that is longer than theirs. */
+bool target_knows(const Target *target, Word word);
 
 bool target_contains(const Target *target, Word word);
 

@@ -73,10 +73,11 @@ static void print_for_ci(const Call *call, const Checkup *checkup, Format format
         append_step_summary(call, checkup);
 }
 
-/* Students read what CI prints. */
+/* Students read what CI prints, and a kit tells them no more than its instructor chose. */
 static Feedback feedback_for(const Problem *problem, int asked, bool is_for_ci) {
     if (asked != NONE)
-        return (Feedback)asked;
+        return problem_is_packed(problem) && asked < (int)problem->feedback ? problem->feedback
+                                                                            : (Feedback)asked;
     return is_for_ci && problem->feedback == FEEDBACK_FULL ? FEEDBACK_HINTS : problem->feedback;
 }
 

@@ -12,6 +12,8 @@ static ExitStatus run(const Call *call) {
     if (assignment.problems.count > 1)
         return REFUSE(call, "usage.one-problem", assignment.problems.items[0]->id);
     const Problem *problem = assignment.problems.items[0];
+    if (problem_is_packed(problem))
+        return REFUSE(call, "solve.packed", problem->id);
     Findings working = {.arena = arena};
     const char *answer = model_answer(arena, problem, &working);
     Strings steps = {0};

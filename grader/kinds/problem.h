@@ -73,12 +73,17 @@ typedef struct {
     /* What the kind has prepared. */
     Device model; /* one that has the language, if any does */
     Acceptance model_accept;
-    Target *target;
+    Target *target;        /* a packed problem may bring its own, and then has no model */
     struct Memory *memory; /* what this process has learnt of its answers */
     const LrAutomaton *automaton;
 
     const char *fingerprint; /* changes whenever grading could */
+    Bytes packed;            /* what it was read from, if it comes from a students' kit */
 } Problem;
+
+static inline bool problem_is_packed(const Problem *problem) {
+    return problem->packed.size > 0;
+}
 
 const char *feedback_name(Feedback feedback);
 

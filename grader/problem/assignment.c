@@ -1,6 +1,7 @@
 #include "grader/problem/assignment.h"
 
 #include "grader/problem/keys.h"
+#include "grader/problem/packed.h"
 #include "grader/problem/prepare.h"
 #include "grader/problem/settings_file.h"
 #include "grader/system/files.h"
@@ -36,24 +37,57 @@ static const char *fingerprint(Arena *arena, Settings settings) {
     return hash_of(arena, bytes_of(text_join(arena, parts, "\x1D")));
 }
 
+static const Problem *load_written(Arena *arena, const char *id, const char *path, Settings *settings,
+                                   Settings defaults, Faults *faults) {
+    EACH (setting, defaults) {
+        if (!setting_named(*settings, setting->key)) {
+            PUSH(arena, *settings, *setting);
+            LAST(*settings).is_default = true;
+        }
+    }
+    Problem *problem = problem_prepare(arena, id, path, *settings, faults);
+    if (problem)
+        problem->fingerprint = fingerprint(arena, *settings);
+    return problem;
+}
+
+/* The problem.json of a packed problem only names the file beside it that holds everything. */
+static const Problem *load_packed(Arena *arena, const char *id, Settings settings, Faults *faults) {
+    const Setting *named = setting_named(settings, "packed");
+    int earlier = faults->count;
+    EACH (setting, settings)
+        if (setting != named && !text_equal(setting->key, "$schema"))
+            SETTING_FAULT(arena, faults, setting, "problem.beside-packed");
+    if (named->type != VALUE_TEXT || !text_equal(named->texts.items[0], PACKED_FILE))
+        SETTING_FAULT(arena, faults, named, "problem.packed-name", PACKED_FILE);
+    if (faults->count > earlier)
+        return NULL;
+    const char *path = path_join(arena, path_parent(arena, named->path), PACKED_FILE);
+    Bytes bytes;
+    const char *error = file_read(arena, path, &bytes);
+    if (error)
+        SETTING_FAULT(arena, faults, named, "problem.no-file", path, error);
+    Problem *problem = error ? NULL : problem_unpack(arena, id, path, bytes, faults);
+    if (problem)
+        problem->fingerprint = hash_of(arena, bytes);
+    return problem;
+}
+
 static void load_problem(Arena *arena, const char *folder, Settings defaults, Assignment *assignment,
                          Faults *faults) {
     const char *path = path_join(arena, folder, problem_file);
+    const char *id = folder_name(arena, folder);
     SettingsFile file;
     if (!settings_file_read(arena, path, false, &file, faults))
         return;
-    EACH (setting, defaults) {
-        if (!setting_named(file.settings, setting->key)) {
-            PUSH(arena, file.settings, *setting);
-            LAST(file.settings).is_default = true;
-        }
-    }
-    Problem *problem = problem_prepare(arena, folder_name(arena, folder), path, file.settings, faults);
+    const Problem *problem = setting_named(file.settings, "packed")
+                                 ? load_packed(arena, id, file.settings, faults)
+                                 : load_written(arena, id, path, &file.settings, defaults, faults);
     if (!problem)
         return;
-    problem->fingerprint = fingerprint(arena, file.settings);
     PUSH(arena, assignment->problems, problem);
     PUSH(arena, assignment->paths, path);
+    PUSH(arena, assignment->settings, file.settings);
 }
 
 /* Those that `problems` lists come first; no problem in the folder is left out. */

@@ -3,12 +3,16 @@
 
 #include "grader/problem/setting.h"
 
+/* In a students' kit, the file beside each problem.json. */
+#define PACKED_FILE "problem.pack"
+
 typedef struct {
     const char *id;
     Localised title;
     ARRAY(const Problem *) problems;
-    Strings paths;  /* of each problem's file */
-    bool is_single; /* the path named one problem and not a folder of them */
+    Strings paths;            /* of each problem's file */
+    ARRAY(Settings) settings; /* that each problem was prepared from */
+    bool is_single;           /* the path named one problem and not a folder of them */
 } Assignment;
 
 /* False, with faults, if any problem has one. */

@@ -128,6 +128,8 @@ static void set_alphabet(const Entry *e) {
 
 /* What would only make a student's answer doubtful is a fault here, since every grade rests on it. */
 static Device read_attachment(const Entry *e, const Attachment *attachment) {
+    if (device_exists(attachment->device))
+        return attachment->device;
     Findings findings = {.arena = e->arena};
     Device device = device_read(e->arena, &attachment->source, EXPECT_ANY, e->problem->alphabet, &findings);
     Findings grave = {.arena = e->arena};
@@ -291,6 +293,17 @@ static bool kind_takes(const Kind *kind, const char *key, Scope scope) {
     return scope == FOR_ALL || (scope == FOR_LANGUAGES && kind->needs == NEEDS_LANGUAGE) ||
            (kind->required_keys && text_in_list(key, kind->required_keys)) ||
            (kind->optional_keys && text_in_list(key, kind->optional_keys));
+}
+
+bool key_is_for_students(const Kind *kind, const char *key) {
+    /* In `pumping`, the language is the question. */
+    if (text_in_list(key, "reference solution kit") ||
+        (text_equal(key, "language") && kind->needs == NEEDS_LANGUAGE))
+        return false;
+    for (int i = 0; i < COUNT_OF(keys); i++)
+        if (text_equal(keys[i].name, key))
+            return kind_takes(kind, key, keys[i].scope);
+    return false;
 }
 
 void apply_settings(Arena *arena, Problem *problem, Settings settings, Faults *faults) {

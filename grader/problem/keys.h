@@ -6,6 +6,9 @@
 /* Whether the key's value names files, which must be attached before the problem is prepared. */
 bool key_names_files(const char *key);
 
+/* Whether a packed problem of this kind keeps the key: it has a use, and gives no answer away. */
+bool key_is_for_students(const Kind *kind, const char *key);
+
 /* Sets the fields of `problem` from the settings, and adds a fault for each that is unknown or malformed. */
 void apply_settings(Arena *arena, Problem *problem, Settings settings, Faults *faults);
 

@@ -19,7 +19,7 @@ static void check_needs(const Problem *problem, Settings settings, Findings *fin
         FINDING(findings, NOWHERE, "problem.operands", "given", problem->operation->name,
                 text_of_int(arena, problem->operation->operands));
     else if (kind->needs == NEEDS_LANGUAGE && !device_exists(given) && !device_exists(problem->reference) &&
-             !problem->language)
+             !problem->language && !problem->target)
         FINDING(findings, NOWHERE, "problem.no-language", "reference");
     else if (kind->needs > NEEDS_LANGUAGE && !device_exists(given))
         FINDING(findings, NOWHERE, "problem.key-absent", "given");
@@ -48,7 +48,7 @@ static bool read_word(Arena *arena, Problem *problem, Findings *findings) {
     return findings->count == 0;
 }
 
-Problem *problem_prepare(Arena *arena, const char *id, const char *path, Settings settings, Faults *faults) {
+Problem *problem_create(Arena *arena, const char *id) {
     Problem *problem = NEW(arena, Problem);
     *problem = (Problem){.id = id,
                          .title = {{"", ""}},
@@ -60,10 +60,14 @@ Problem *problem_prepare(Arena *arena, const char *id, const char *path, Setting
                          .given_accept = ACCEPT_EITHER,
                          .accept = ACCEPT_EITHER,
                          .max_length = NONE};
+    return problem;
+}
+
+bool problem_complete(Arena *arena, Problem *problem, const char *path, Settings settings, Faults *faults) {
     int earlier = faults->count;
     apply_settings(arena, problem, settings, faults);
     if (faults->count > earlier)
-        return NULL;
+        return false;
 
     Findings findings = {.arena = arena};
     if (!problem->kind)
@@ -75,12 +79,17 @@ Problem *problem_prepare(Arena *arena, const char *id, const char *path, Setting
             problem->alphabet.count > 0 ? problem->alphabet : implied_alphabet(arena, problem);
         bool has_word = !problem->word_text || read_word(arena, problem, &findings);
         if (has_word && (!problem->kind->prepare || problem->kind->prepare(arena, problem, &findings)))
-            return problem;
+            return true;
     }
     EACH (finding, findings) {
         const Setting *blamed = setting_named(settings, finding->arguments.items[0]);
         PUSH(arena, *faults, {.path = blamed ? blamed->path : path, .finding = *finding});
         LAST(*faults).finding.at.line = blamed ? blamed->line : 0;
     }
-    return NULL;
+    return false;
+}
+
+Problem *problem_prepare(Arena *arena, const char *id, const char *path, Settings settings, Faults *faults) {
+    Problem *problem = problem_create(arena, id);
+    return problem_complete(arena, problem, path, settings, faults) ? problem : NULL;
 }

@@ -15,6 +15,8 @@ static const char *solution_text(Arena *arena, const Problem *problem) {
 }
 
 const char *model_answer(Arena *arena, const Problem *problem, Findings *steps) {
+    if (problem_is_packed(problem))
+        return NULL;
     Findings working = {.arena = arena};
     const char *computed = problem->kind->solve ? problem->kind->solve(arena, problem, &working) : NULL;
     if (computed && result_for(arena, problem, &(Source){.text = computed}).verdict == VERDICT_CORRECT) {
@@ -63,7 +65,7 @@ static void review_language(Arena *arena, const Problem *problem, Findings *find
 static void review_problem(Arena *arena, const Problem *problem, Findings *findings) {
     if (problem->target)
         review_language(arena, problem, findings);
-    if (!problem->kind->grade)
+    if (!problem->kind->grade || problem_is_packed(problem))
         return;
     Result result = problem->solution ? result_for(arena, problem, problem->solution)
                                       : (Result){.verdict = VERDICT_CORRECT};

@@ -3,8 +3,8 @@
 
 #include "grader/problem/assignment.h"
 
-/* The computed answer, or else the problem's `solution`; NULL if there is neither. A computed answer is
- * given only if it is graded correct. */
+/* The computed answer, or else the problem's `solution`; NULL if there is neither, or the problem is packed.
+ * A computed answer is given only if it is graded correct. */
 const char *model_answer(Arena *arena, const Problem *problem, Findings *steps);
 
 /* Adds `problem` findings for what would grade wrongly, and `warning` findings for what may not be meant. */

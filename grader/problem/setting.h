@@ -9,6 +9,7 @@ typedef enum { VALUE_TEXT, VALUE_NUMBER, VALUE_FLAG, VALUE_LIST, VALUE_TRANSLATI
 typedef struct {
     const char *path;
     Source source;
+    Device device; /* in a packed problem, which has no source */
 } Attachment;
 
 typedef struct {

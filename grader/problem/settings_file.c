@@ -85,7 +85,7 @@ static void attach(const Reader *r, Setting *setting, const char *value) {
     const char *path = path_join(r->arena, path_parent(r->arena, r->path), value);
     if (is_inline(setting, value, path)) {
         PUSH(r->arena, setting->attachments,
-             {text_format(r->arena, "%s (%s)", r->path, setting->key), {.text = value}});
+             {.path = text_format(r->arena, "%s (%s)", r->path, setting->key), .source = {.text = value}});
         return;
     }
     Bytes bytes;
@@ -93,7 +93,7 @@ static void attach(const Reader *r, Setting *setting, const char *value) {
     Findings findings = {.arena = r->arena};
     const Source *source = error ? NULL : document_open(r->arena, path, bytes, &findings);
     if (source) {
-        PUSH(r->arena, setting->attachments, {path, *source});
+        PUSH(r->arena, setting->attachments, {.path = path, .source = *source});
         return;
     }
     SETTING_FAULT(r->arena, r->faults, setting, error ? "problem.no-file" : "problem.unreadable",
