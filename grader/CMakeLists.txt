@@ -12,7 +12,7 @@ function(embed name)
 endfunction()
 
 # pages/report.css becomes `report_css`.
-file(GLOB embedded_files CONFIGURE_DEPENDS report/pages/* store/*.sql cli/*.txt)
+file(GLOB embedded_files CONFIGURE_DEPENDS report/pages/* store/*.sql cli/*.txt ../schemas/*.json)
 foreach(file ${embedded_files})
     get_filename_component(name ${file} NAME)
     string(MAKE_C_IDENTIFIER ${name} name)

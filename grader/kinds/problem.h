@@ -57,6 +57,7 @@ typedef struct {
     EmptyWordRule empty_word;
     int max_length; /* NONE by default */
     const Formula *language;
+    const char *language_text;
     const Operation *operation;
 
     const char *word_text; /* NULL if there is no word */

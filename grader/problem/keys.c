@@ -198,6 +198,7 @@ static void set_language(const Entry *e) {
     const char *text = as_text(e);
     Findings findings = {.arena = e->arena};
     text = text ? text_join(e->arena, text_split(e->arena, text, "\r\n"), " ") : NULL;
+    e->problem->language_text = text;
     Spans lines =
         text ? source_lines(e->arena, &(Source){.text = text}, e->problem->alphabet, &findings) : (Spans){0};
     if (lines.count > 0 &&

@@ -32,8 +32,14 @@ typedef struct {
 
 typedef ARRAY(Row) Rows;
 
+/* Rows with the same letters go together: interleaved with others, their steps would not repeat. */
 static int row_order(const void *a, const void *b) {
-    return ints_compare(((const Row *)a)->cells, ((const Row *)b)->cells);
+    Ints first = ((const Row *)a)->cells;
+    Ints second = ((const Row *)b)->cells;
+    for (int i = 0; i < first.count; i++)
+        if ((first.items[i] == 0) != (second.items[i] == 0))
+            return first.items[i] == 0 ? -1 : 1;
+    return ints_compare(first, second);
 }
 
 /* For each length, the sets that the target's words pass through. NULL if they are too many. */
