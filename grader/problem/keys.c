@@ -172,6 +172,11 @@ static void set_require(const Entry *e) {
         else if (requirement->is_for_pda == text_equal(e->problem->kind->name, "pda"))
             PUSH(e->arena, e->problem->require, requirement);
     }
+    EACH (later, e->problem->require)
+        for (const Requirement *const *earlier = e->problem->require.items; earlier < later; earlier++)
+            if (requirements_clash(*later, *earlier))
+                SETTING_FAULT(e->arena, e->faults, e->setting, "problem.forms-clash", (*earlier)->name,
+                              (*later)->name);
 }
 
 static void set_empty_word(const Entry *e) {

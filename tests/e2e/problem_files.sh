@@ -19,6 +19,7 @@ refused() {
 refused '{"kind": "grammar",\n "referense": "S -> a"}' 'hw/ex2/problem.json:2:' '"reference"?'
 refused '{"kind": "gramar"}' '"grammar"?'
 refused '{"kind": "grammar", "given": "S -> a", "require": ["CNF!"]}' '"require"' 'cnf'
+refused '{"kind": "grammar", "given": "S -> a", "require": ["cnf", "gnf"]}' 'both cnf and gnf'
 refused '{"kind": "grammar",\n "points": 5\n "given": "S -> a"}' 'hw/ex2/problem.json:3:'
 refused '{"kind": "grammar", "reference": "absent.txt"}' '"reference"' 'absent.txt'
 refused '{"kind": "grammar", "reference": "S -> a", "points": "ten"}' '"points"'
