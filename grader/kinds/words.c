@@ -75,7 +75,11 @@ static void mark_side(Arena *arena, const Problem *problem, Words words, Side si
         int known = seen.list.count;
         if (names_add(arena, &seen, text) < known)
             continue;
-        if (target_contains(problem->target, *word) == (side == SIDE_IN))
+        if (!target_knows(problem->target, *word))
+            FINDING(findings, NOWHERE, "limit.word-past-kit",
+                    text_of_int(arena, target_depth(problem->target)),
+                    word_display(arena, *word, problem->target->alphabet));
+        else if (target_contains(problem->target, *word) == (side == SIDE_IN))
             right++;
         else
             FINDING(findings, NOWHERE, side == SIDE_IN ? "word.not-in" : "word.in",
