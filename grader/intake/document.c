@@ -6,7 +6,7 @@
 #include "grader/intake/formats.h"
 #include "grader/intake/limits.h"
 #include "grader/intake/xml.h"
-#include "grader/system/files.h"
+#include "grader/system/paths.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -33,16 +33,6 @@ static const struct {
     {0, MAGIC("BM"), ".bmp", "doubt.picture"},
 };
 
-static const struct {
-    const char *part;
-    const char *(*read)(Arena *arena, Files parts, Findings *findings);
-} zipped[] = {
-    {"word/document.xml", docx_text},
-    {"word/document2.xml", docx_text},
-    {"xl/workbook.xml", xlsx_text},
-    {"content.xml", open_document_text},
-};
-
 static int binary_format(Bytes bytes) {
     for (int i = 0; i < COUNT_OF(binaries); i++) {
         Bytes magic = binaries[i].magic;
@@ -58,18 +48,6 @@ static int binary_format(Bytes bytes) {
 
 const char *binary_extension(Bytes bytes) {
     return binary_format(bytes) == NONE ? NULL : binaries[binary_format(bytes)].extension;
-}
-
-static const char *zipped_text(Arena *arena, Bytes bytes, Findings *findings) {
-    Allowance allowance = {LIMIT_ARCHIVE_ENTRIES, LIMIT_ARCHIVE_BYTES};
-    Files parts = {0};
-    Finding failure = {.key = "doubt.unknown-format"};
-    if (archive_unpack(arena, bytes, "", &allowance, &parts, &failure))
-        for (int i = 0; i < COUNT_OF(zipped); i++)
-            if (file_at(parts, zipped[i].part))
-                return zipped[i].read(arena, parts, findings);
-    PUSH(arena, *findings, failure);
-    return NULL;
 }
 
 static Markup markup_named(Arena *arena, const char *name) {
@@ -150,7 +128,7 @@ const Source *document_open(Arena *arena, const char *name, Bytes bytes, Finding
     if (format != NONE)
         return source_of(arena, pdf_text(arena, bytes, findings), MARKUP_PLAIN);
     if (looks_like_archive(bytes))
-        return open_extracted(arena, zipped_text(arena, bytes, findings), findings);
+        return open_extracted(arena, office_text(arena, bytes, findings), findings);
     if (bytes_start_with(bytes, "{\\rtf"))
         return open_extracted(arena, rtf_text(arena, bytes, findings), findings);
     if (!within_limit(findings, NOWHERE, "limit.xml", (long long)bytes.size, LIMIT_XML_BYTES))

@@ -4,6 +4,9 @@
 #include "core/model/element.h"
 #include "grader/intake/file.h"
 
+/* Whichever of the next three it is. */
+const char *office_text(Arena *arena, Bytes bytes, Findings *findings);
+
 /* These three take the entries of the document's zip. */
 const char *docx_text(Arena *arena, Files parts, Findings *findings);
 const char *xlsx_text(Arena *arena, Files parts, Findings *findings);

@@ -1,22 +1,10 @@
-/* Paths, files and folders. What can fail returns NULL, or the system's reason as text. */
+/* Files and folders. What can fail returns NULL, or the system's reason as text. */
 #pragma once
 
-#include "core/base/text.h"
+#include "grader/system/paths.h"
 
 /* Larger files are refused. */
 #define LARGEST_FILE ((size_t)2 << 30)
-
-const char *path_join(Arena *arena, const char *folder, const char *name);
-const char *path_parent(Arena *arena, const char *path);
-
-/* The last component. */
-const char *path_name(const char *path);
-
-/* From the last dot of the last component on, or "". */
-const char *path_extension(const char *path);
-
-/* The last component without its extension. */
-const char *path_stem(Arena *arena, const char *path);
 
 /* The path with links and dots resolved; itself if it does not exist. */
 const char *path_resolved(Arena *arena, const char *path);
