@@ -39,7 +39,9 @@ need_packages() {
     local as_root=()
     ((EUID == 0)) || as_root=(sudo)
     quietly "${as_root[@]}" apt-get update || true # one unreachable source need not stop the install
-    quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install --yes --no-install-recommends "${missing[@]}"
+    # A machine that has just started is often installing its own updates, so wait for the lock.
+    quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install --yes --no-install-recommends \
+        --option DPkg::Lock::Timeout=600 "${missing[@]}"
     has_new_packages=true
 }
 
