@@ -34,29 +34,43 @@ expect "$all" "$(commands)"
 expect "help $all" "help $(commands)"
 expect "--lang es ov$tab" '--lang es override'
 expect "--v$tab" --version
+
+# expect_value WORDS PLACEHOLDER: after the words, the shell offers what the help's placeholder stands for.
+expect_value() {
+    case $2 in
+    DIR | PROBLEM | PROBLEMS) expect "$1 h$tab" "$1 'home work'" ;;
+    A | ANSWER | B | FILE | SUBMISSIONS) expect "$1 ro$tab" "$1 roster.csv" ;;
+    ID | N | NAME | SCORE | STUDENT | TEXT | '"a b"') expect "$1 ro$tab" "$1 ro" ;;
+    *) fail "say here, and in both completions, what $2 stands for in: cfgrade $1" ;;
+    esac
+}
+
 for command in $(commands); do
     expect "$command --$all" "$command $(accepted_options "$command" | tr -d =)"
+    for option in $(accepted_options "$command" | sed -n 's/=$//p'); do
+        if [[ -n $(option_choices "$option") ]]; then
+            expect "$command $option $all" "$command $option $(option_choices "$option")"
+        else
+            expect_value "$command $option" "$(placeholder "$command" "$option")"
+        fi
+    done
+    line=$command
+    for operand in $(operands "$command"); do
+        case $command:$operand in
+        export:FORMAT) expect "$line $all" "$line $(choices export '?')" ;;
+        override:PROBLEM) expect_value "$line" ID ;;
+        *) expect_value "$line" "$operand" ;;
+        esac
+        line+=' x'
+    done
 done
 
-two_problems
-put answer.txt "$right1"
-expect "check --format $all" "check --format $(choices check hw/ex1 answer.txt --format '?')"
-expect "check --feedback $all" "check --feedback $(choices check hw/ex1 answer.txt --feedback '?')"
-expect "words --accept $all" "words --accept $(choices words answer.txt --accept '?')"
-expect "report --lang $all" "report --lang $(choices report --lang '?')"
-expect "export $all" "export $(choices export '?')"
 expect "export --out reports --json mo$tab" 'export --out reports --json moodle'
 expect "export --out=reports mo$tab" 'export --out=reports moodle'
 expect "check --format=gi$tab" 'check --format=github'
-
-# A problem is a folder, an answer is any file, and a student or a number is neither.
-expect "grade h$tab" "grade 'home work'"
+expect "grade --roster=ro$tab" 'grade --roster=roster.csv'
 expect "grade x y ha$tab" 'grade x y handed-in.zip'
 expect "check home\\ work/ ro$tab" "check 'home work' roster.csv"
-expect "grade --out r$tab" 'grade --out reports'
-expect "grade --roster=ro$tab" 'grade --roster=roster.csv'
-expect "grade --jobs ro$tab" 'grade --jobs ro'
-expect "override ro$tab" 'override ro'
 
 cat >typed - keys <<'END'
 cd class; record() { printf '%s\n' "${@%[=/]}" | sort | paste -s >>~/recorded; }

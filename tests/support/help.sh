@@ -14,6 +14,21 @@ accepted_options() {
     } | grep --only-matching -- '--[a-z-]*=\?' | sort
 }
 
+# The values that the program takes for an option, if they are few.
+option_choices() {
+    sed -n "s/.*call_choice(call, \"$1\", \"\([^\"]*\)\".*/\1/p" "$project"/grader/cli/*.c
+}
+
+# placeholder COMMAND OPTION: what the help calls the option's value.
+placeholder() {
+    cfgrade "$1" --help | sed -n -E "s/^  (--.*, )?$2 (\"[^\"]*\"|[^ ,]*).*/\2/p"
+}
+
+# What the help's first line calls a command's operands.
+operands() {
+    cfgrade "$1" --help | sed -n "1s/^Usage: cfgrade $1//p" | tr -d '[].'
+}
+
 # choices ARGUMENT...: what the program lists when one of the arguments is not among its choices.
 choices() {
     exits 2 "$@"
