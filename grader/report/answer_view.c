@@ -61,6 +61,7 @@ void add_findings_view(Arena *arena, const Catalogue *catalogue, cJSON *view, co
         add_sentence(arena, item, "message", finding_message(arena, catalogue, &masked));
         add_sentence(arena, item, "mend", mend);
         cJSON_AddBoolToObject(item, "has_mend", *mend);
+        cJSON_AddStringToObject(item, "drawing", finding_drawing(arena, finding));
     }
 }
 

@@ -23,7 +23,8 @@ static const char *details(Arena *arena, const Catalogue *catalogue, const Check
         if (finding_is_shown(finding, answer->feedback) && finding->at.line > 0)
             buffer_format(&out, "%s:%d: ", answer->path, finding->at.line);
         if (finding_is_shown(finding, answer->feedback))
-            buffer_format(&out, "%s\n", finding_in_full(arena, catalogue, finding, answer->feedback));
+            buffer_format(&out, "%s\n%s", finding_in_full(arena, catalogue, finding, answer->feedback),
+                          finding_drawing(arena, finding));
     }
     if (*answer->result->read_as)
         buffer_format(&out, "%s\n%s", SAY(arena, catalogue, "terminal.read-as"), answer->result->read_as);

@@ -34,6 +34,8 @@ cJSON *finding_json(Arena *arena, const Catalogue *catalogue, const Finding *fin
         cJSON_AddNumberToObject(object, "column", finding->at.column);
     if (finding->word)
         cJSON_AddStringToObject(object, "word", finding->word);
+    if (finding_is(finding, "ambiguous"))
+        json_add_strings(object, "trees", finding_trees(arena, finding));
     if (finding->row && finding_is(finding, "cell"))
         cJSON_AddItemToObject(
             object, "cell", cJSON_CreateStringArray((const char *const[]){finding->row, finding->column}, 2));

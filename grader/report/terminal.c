@@ -115,6 +115,7 @@ void print_finding(const Terminal *terminal, const char *path, const char *text,
                on_one_line(arena, finding_message(arena, terminal->catalogue, finding)));
     if (text && finding->at.column > 0 && !finding_is(finding, "note"))
         print_excerpt(terminal, text, finding->at);
+    print_block(terminal, finding_drawing(arena, finding));
     const char *mend = finding_mend(arena, terminal->catalogue, finding, feedback);
     if (*mend)
         print_line(terminal, COLOUR_NONE, text_format(arena, "  %s", on_one_line(arena, mend)));

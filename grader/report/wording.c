@@ -1,5 +1,7 @@
 #include "grader/report/wording.h"
 
+#include "core/parse/tree_drawing.h"
+#include "core/parse/tree_text.h"
 #include "embedded/messages_en.h"
 #include "embedded/messages_es.h"
 
@@ -76,6 +78,20 @@ const char *finding_in_full(Arena *arena, const Catalogue *catalogue, const Find
                             Feedback feedback) {
     const char *mend = finding_mend(arena, catalogue, finding, feedback);
     return text_format(arena, "%s%s%s", finding_message(arena, catalogue, finding), *mend ? "; " : "", mend);
+}
+
+Strings finding_trees(Arena *arena, const Finding *finding) {
+    Strings trees = {0};
+    for (int i = 1; i <= 2 && i < finding->arguments.count && finding_is(finding, "ambiguous"); i++)
+        PUSH(arena, trees, finding->arguments.items[i]);
+    return trees;
+}
+
+const char *finding_drawing(Arena *arena, const Finding *finding) {
+    Strings trees = finding_trees(arena, finding);
+    return trees.count == 2
+               ? trees_draw(arena, tree_read(arena, trees.items[0]), tree_read(arena, trees.items[1]))
+               : "";
 }
 
 const char *verdict_text(Arena *arena, const Catalogue *catalogue, Verdict verdict) {

@@ -35,6 +35,12 @@ const char *finding_mend(Arena *arena, const Catalogue *catalogue, const Finding
 const char *finding_in_full(Arena *arena, const Catalogue *catalogue, const Finding *finding,
                             Feedback feedback);
 
+/* The two parse trees of an `ambiguous` finding, in brackets; none for any other. */
+Strings finding_trees(Arena *arena, const Finding *finding);
+
+/* Lines to show under the message in characters of one width, or "". */
+const char *finding_drawing(Arena *arena, const Finding *finding);
+
 const char *verdict_text(Arena *arena, const Catalogue *catalogue, Verdict verdict);
 
 /* "proved" or "right on every word up to length 20"; "" if there is nothing to say. */

@@ -1,5 +1,6 @@
 /* Parse trees against a brute-force count of them, and their text. */
 #include "core/notation/grammar_write.h"
+#include "core/parse/tree_drawing.h"
 #include "core/parse/tree_text.h"
 #include "tests/support/oracle.h"
 #include "tests/support/random.h"
@@ -70,11 +71,36 @@ TEST(a_tree_of_a_billion_nodes_is_not_built) {
     assert_int_equal(parse_tree(arena, grammar_of(arena, buffer_text(&text)), (Word){0}).count, 0);
 }
 
+TEST(two_trees_are_drawn_side_by_side_with_their_fork_marked) {
+    assert_string_equal(
+        trees_draw(arena, tree_read(arena, "[S a [A ε] b]"), tree_read(arena, "[S a [A [B ε]] b]")),
+        "   S            S\n"
+        "┌──┼──┐      ┌──┼──┐\n"
+        "a «A» b      a «A» b\n"
+        "   │            │\n"
+        "   ε            B\n"
+        "                │\n"
+        "                ε\n");
+}
+
+TEST(wide_trees_are_stacked_and_very_wide_ones_left_in_brackets) {
+    const char *first = text_format(arena, "[S %050d]", 1);
+    const char *second = text_format(arena, "[S %050d]", 2);
+    const char *drawing = trees_draw(arena, tree_read(arena, first), tree_read(arena, second));
+    assert_string_equal(drawing, text_format(arena, "%23s«S»\n%24s│\n%050d\n \n%23s«S»\n%24s│\n%050d\n", "",
+                                             "", 1, "", "", 2));
+    second = text_format(arena, "[S %0200d]", 2);
+    drawing = trees_draw(arena, tree_read(arena, first), tree_read(arena, second));
+    assert_string_equal(drawing, text_format(arena, "%s\n%s\n", first, second));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         WITH_ARENA(as_many_trees_are_found_as_brute_force_counts),
         WITH_ARENA(a_tree_is_written_in_brackets),
         WITH_ARENA(labels_that_look_like_punctuation_come_back),
+        WITH_ARENA(two_trees_are_drawn_side_by_side_with_their_fork_marked),
+        WITH_ARENA(wide_trees_are_stacked_and_very_wide_ones_left_in_brackets),
         WITH_ARENA(other_text_is_no_tree),
         WITH_ARENA(a_tree_must_follow_the_rules_and_spell_the_word),
         WITH_ARENA(a_tree_of_a_billion_nodes_is_not_built),
