@@ -1,5 +1,6 @@
 #include "grader/kinds/judgement.h"
 
+#include "core/proof/equivalence.h"
 #include "core/transform/pda_to_grammar.h"
 
 #include <string.h>
@@ -11,7 +12,7 @@ CompareScope scope_of(const Problem *problem) {
 }
 
 Comparison compare_answer(Arena *arena, const Problem *problem, const Grammar *g) {
-    return g ? compare_with_target(arena, g, problem->target, scope_of(problem))
+    return g ? decide_with_target(arena, g, problem->target, scope_of(problem))
              : (Comparison){.verdict = LANGUAGES_UNDECIDED};
 }
 

@@ -1,6 +1,7 @@
 #include "grader/kinds/language.h"
 
 #include "core/notation/device_notation.h"
+#include "core/proof/equivalence.h"
 #include "core/transform/pda_to_grammar.h"
 #include "grader/kinds/memory.h"
 #include "grader/kinds/operation.h"
@@ -93,10 +94,11 @@ void grade_device(Arena *arena, const Problem *problem, Device answer, Result *r
     if (comparison->verdict == LANGUAGES_UNCONFIRMED) {
         FINDING(findings, NOWHERE, "doubt.unconfirmed");
     } else if (comparison->verdict == LANGUAGES_UNDECIDED) {
-        FINDING(findings, NOWHERE, "limit.steps", text_of_int(arena, result->checked_length));
+        FINDING(findings, NOWHERE, comparison->proof ? comparison->proof : "limit.steps",
+                text_of_int(arena, result->checked_length));
     } else if (judgement_is_correct(&judgement)) {
         result_pass(result);
-        result->proved = comparison->proof && judgement.form == FORM_PROVED;
+        result->proved = is_proved_same(comparison) && judgement.form == FORM_PROVED;
         if (comparison->proof)
             FINDING(findings, NOWHERE, comparison->proof);
     } else if (comparison->verdict == LANGUAGES_DIFFER) {
@@ -104,6 +106,8 @@ void grade_device(Arena *arena, const Problem *problem, Device answer, Result *r
                            answer.grammar ? "missing-word.grammar" : "missing-word.pda", findings);
         add_counterexample(comparison, &comparison->extra,
                            answer.grammar ? "extra-word.grammar" : "extra-word.pda", findings);
+        if (comparison->proof)
+            FINDING(findings, NOWHERE, comparison->proof);
         result->signature =
             text_format(arena, "%016" PRIx64, recall_diagnosis(arena, problem, &shape).census.signature);
         result_fail(result, 0);

@@ -1,6 +1,7 @@
 #include "grader/kinds/result.h"
 
 #include <math.h>
+#include <string.h>
 
 static const char *const names[VERDICT_COUNT] = {"correct", "wrong", "unreadable", "review", "missing"};
 
@@ -17,6 +18,11 @@ Verdict verdict_named(const char *name) {
 
 bool verdict_is_scored(Verdict verdict) {
     return verdict != VERDICT_UNREADABLE && verdict != VERDICT_REVIEW;
+}
+
+const char *result_proof(const Result *result) {
+    const Finding *proof = result->proved ? findings_with(&result->findings, "proof") : NULL;
+    return proof ? proof->key + strlen("proof.") : NULL;
 }
 
 Result result_create(Arena *arena, Verdict verdict, double max_score) {

@@ -32,6 +32,9 @@ Verdict verdict_named(const char *name);
 /* False for the verdicts that wait for a person. */
 bool verdict_is_scored(Verdict verdict);
 
+/* The method by which a proved language was proved, such as "induction"; else NULL. */
+const char *result_proof(const Result *result);
+
 /* A result with no score and no findings yet. */
 Result result_create(Arena *arena, Verdict verdict, double max_score);
 

@@ -10,10 +10,15 @@
 static const char *headline(Arena *arena, const Catalogue *catalogue, const CheckedAnswer *answer) {
     const Result *result = answer->result;
     const char *verdict = verdict_text(arena, catalogue, result->verdict);
-    return verdict_is_scored(result->verdict)
-               ? text_format(arena, "%s, %s/%s", verdict, score_text(arena, result->score),
-                             score_text(arena, result->max_score))
-               : verdict;
+    Buffer out = {.arena = arena};
+    buffer_add(&out, verdict);
+    if (verdict_is_scored(result->verdict))
+        buffer_format(&out, ", %s/%s", score_text(arena, result->score),
+                      score_text(arena, result->max_score));
+    const char *assurance = assurance_text(arena, catalogue, result);
+    if (*assurance)
+        buffer_format(&out, " (%s)", assurance);
+    return buffer_text(&out);
 }
 
 static const char *details(Arena *arena, const Catalogue *catalogue, const CheckedAnswer *answer) {

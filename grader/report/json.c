@@ -56,6 +56,7 @@ void add_result_fields(Arena *arena, const Catalogue *catalogue, cJSON *object, 
     add_number_or_null(object, "score", verdict_is_scored(result->verdict), result->score);
     cJSON_AddNumberToObject(object, "max_score", result->max_score);
     cJSON_AddBoolToObject(object, "proved", result->proved);
+    json_add_text_or_null(object, "proof", result_proof(result));
     add_number_or_null(object, "checked_length", result->checked_length != NONE, result->checked_length);
     json_add_text_or_null(object, "read_as", *result->read_as ? result->read_as : NULL);
     cJSON *findings = cJSON_AddArrayToObject(object, "findings");
