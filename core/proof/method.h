@@ -27,5 +27,6 @@ enum { LONGEST_WITNESS = 1000 };
 Proof prove_by_renaming(Arena *arena, const ProofTask *task, Budget *budget);
 Proof prove_by_automata(Arena *arena, const ProofTask *task, Budget *budget);
 Proof prove_by_blocks(Arena *arena, const ProofTask *task, Budget *budget);
+Proof prove_by_unfolding(Arena *arena, const ProofTask *task, Budget *budget);
 Proof prove_by_induction(Arena *arena, const ProofTask *task, Budget *budget);
 Proof prove_by_counts(Arena *arena, const ProofTask *task, Budget *budget);

@@ -7,9 +7,13 @@
 enum { LARGEST_GRAMMAR = 20000 };
 
 const ProofMethod proof_methods[] = {
-    {"proof.renaming", prove_by_renaming, 2000000},     {"proof.automata", prove_by_automata, 2000000},
-    {"proof.blocks", prove_by_blocks, 4000000},         {"proof.induction", prove_by_induction, 8000000},
-    {"proof.far-difference", prove_by_counts, 4000000}, {0},
+    {.key = "proof.renaming", .prove = prove_by_renaming, .steps = 2000000},
+    {.key = "proof.automata", .prove = prove_by_automata, .steps = 2000000},
+    {.key = "proof.blocks", .prove = prove_by_blocks, .steps = 4000000},
+    {.key = "proof.unfolding", .prove = prove_by_unfolding, .steps = 2000000},
+    {.key = "proof.induction", .prove = prove_by_induction, .steps = 8000000},
+    {.key = "proof.far-difference", .prove = prove_by_counts, .steps = 4000000},
+    {0},
 };
 
 ProofTask proof_task(Arena *arena, const Grammar *answer, const Grammar *target, const Formula *formula) {

@@ -3,8 +3,8 @@
 
 #include "core/language/target.h"
 #include "core/proof/counter.h"
-#include "tests/support/corpus.h"
 #include "tests/support/oracle.h"
+#include "tests/support/simple_grammars.h"
 #include "tests/support/testing.h"
 
 static Proof proof_of(Arena *arena, const Grammar *answer, const Grammar *target, const Formula *formula) {
@@ -19,6 +19,7 @@ TEST(each_method_settles_the_pairs_that_it_is_for) {
         {"proof.automata", "S -> A A\nA -> a | b", "S -> a a | a b | b a | b b"},
         {"proof.blocks", "S -> a S b | a S b b | ε", "S -> a S b | T\nT -> a T b b | ε"},
         {"proof.blocks", "S -> a S a | b", "S -> a a S a a | a b a | b"},
+        {"proof.unfolding", "S -> a S S | b", "S -> a P | b\nP -> a P S | b S"},
         {"proof.induction", "S -> S S | a S b | ε", "S -> a S b S | ε"},
         {"proof.induction", "E -> E + E | E * E | ( E ) | i",
          "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | i"},
@@ -49,6 +50,12 @@ TEST(most_right_answers_and_conversions_are_proved) {
     Corpus corpus = corpus_read(arena, "tests/corpus");
     assert_in_range(percent_proved(corpus), 90, 100);
     assert_in_range(percent_proved(corpus_of_conversions(arena, corpus)), 97, 100);
+    assert_in_range(percent_proved(corpus_read(arena, "tests/corpus/held-out")), 80, 100);
+}
+
+/* Their equivalence is decidable, so only the budget could excuse a failure. */
+TEST(equal_simple_grammars_are_all_proved) {
+    assert_int_equal(percent_proved(regrouped_pairs(arena, &(Random){5}, 100, 8)), 100);
 }
 
 TEST(answers_are_proved_against_formulas) {
@@ -123,6 +130,7 @@ TEST(the_grammar_of_a_counting_formula_has_its_words) {
 int main(void) {
     const struct CMUnitTest tests[] = {WITH_ARENA(each_method_settles_the_pairs_that_it_is_for),
                                        WITH_ARENA(most_right_answers_and_conversions_are_proved),
+                                       WITH_ARENA(equal_simple_grammars_are_all_proved),
                                        WITH_ARENA(answers_are_proved_against_formulas),
                                        WITH_ARENA(a_formula_gives_its_shortest_difference_however_far),
                                        WITH_ARENA(the_grammar_of_a_counting_formula_has_its_words)};

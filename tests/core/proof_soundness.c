@@ -5,9 +5,8 @@
 #include "core/proof/proof.h"
 #include "core/proof/shortest_words.h"
 #include "core/transform/simplify.h"
-#include "tests/support/corpus.h"
 #include "tests/support/oracle.h"
-#include "tests/support/random.h"
+#include "tests/support/simple_grammars.h"
 #include "tests/support/testing.h"
 
 #ifndef SCALE
@@ -163,6 +162,32 @@ TEST(right_answers_with_a_slip_deep_inside_are_not_proved) {
     assert_in_range(found, pairs / 2, pairs);
 }
 
+/* After a long run of z, one grammar goes on with one word of its own and the other with two. Both stay
+ * LL(1), so no word of either is a prefix of another, and they differ. */
+TEST(simple_grammars_with_a_slip_deep_inside_are_not_proved) {
+    Random random = {5};
+    Corpus corpus = regrouped_pairs(arena, &random, 20 * SCALE, 3);
+    EACH (entry, corpus) {
+        Grammar *sides[] = {grammar_copy(arena, entry->answer), grammar_copy(arena, entry->reference)};
+        int depth = 30 + random_below(&random, 200);
+        for (int side = 0; side < 2; side++) {
+            Grammar *g = sides[side];
+            Symbol inner = g->start;
+            Symbol outer = inner;
+            Symbol letter = grammar_terminal(g, "z");
+            for (int level = 0; level < depth; level++) {
+                Symbol next = grammar_numbered_variable(g, "Deep");
+                grammar_add_rule(g, outer, (Form){.items = (int[]){letter, next}, .count = 2}, NOWHERE);
+                grammar_add_rule(g, next, ints_single(arena, grammar_terminal(g, "y")), NOWHERE);
+                outer = next;
+            }
+            grammar_add_rule(g, outer, (Form){.items = (int[]){letter, inner, inner}, .count = 2 + side},
+                             NOWHERE);
+        }
+        expect_no_proof(sides[0], sides[1]);
+    }
+}
+
 static const char *repeated(Arena *arena, const char *text, int times) {
     Buffer out = {.arena = arena};
     for (int i = 0; i < times; i++)
@@ -240,6 +265,7 @@ TEST(a_formula_with_a_far_exception_is_not_proved) {
 int main(void) {
     const struct CMUnitTest tests[] = {WITH_ARENA(random_grammars_are_not_proved_equal_to_their_slips),
                                        WITH_ARENA(right_answers_with_a_slip_deep_inside_are_not_proved),
+                                       WITH_ARENA(simple_grammars_with_a_slip_deep_inside_are_not_proved),
                                        WITH_ARENA(one_missing_length_in_the_hundreds_is_not_overlooked),
                                        WITH_ARENA(the_largest_unpayable_sum_is_found_as_the_only_difference),
                                        WITH_ARENA(a_formula_with_a_far_exception_is_not_proved),
