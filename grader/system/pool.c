@@ -35,7 +35,11 @@ typedef struct {
 } Pool;
 
 int processor_count(void) {
+#ifdef _SC_NPROCESSORS_ONLN /* not in POSIX.1-2008, which is all that the build asks for */
     return int_max(1, (int)sysconf(_SC_NPROCESSORS_ONLN));
+#else
+    return 1;
+#endif
 }
 
 static int seconds_allowed(const Job *job) {

@@ -1,4 +1,4 @@
-# The JSON Schemas accept the bank, and accept and refuse the same keys and values as the loader.
+# The JSON Schemas accept the bank and a kit, and accept and refuse the same keys and values as the loader.
 # shellcheck shell=bash source=tests/support/e2e.sh
 source tests/support/e2e.sh
 
@@ -19,9 +19,10 @@ refused() {
 }
 
 exits 0 init course
-refused problem "$project"/problems/*/*/problem.json course/problems/*/problem.json >found
+exits 0 pack course/problems kit
+refused problem "$project"/problems/*/*/problem.json {course/problems,kit}/*/problem.json >found
 same '' "$(cat found)"
-refused assignment "$project"/problems/*/assignment.json course/problems/assignment.json >found
+refused assignment "$project"/problems/*/assignment.json {course/problems,kit}/assignment.json >found
 same '' "$(cat found)"
 
 keys=$(jq -r '.definitions.keys.properties | keys[] | select(. != "$schema")' "$problem_schema")
@@ -44,7 +45,7 @@ done <enums
 # A problem for each kind with each key, and for each key with values of every type and at the edges of its range.
 jq -r '.definitions as $definitions | ($definitions.keys.properties | del(.kind, ."$schema")) as $keys
     | {require: []} as $fitting
-    | (.allOf[1].dependencies | map_values(.properties.kind | .const // .enum[0])) as $kinds
+    | (.else.allOf[1].dependencies | map_values(.properties.kind | .const // .enum[0])) as $kinds
     | [($definitions.keys.properties.kind.enum[] as $kind | $keys | to_entries[]
             | {kind: $kind, (.key): ($fitting[.key] // .value.enum[0] // ({number: 1, integer: 1, boolean: true}[.value.type | strings] // "S -> a"))}),
         ($keys | to_entries[] | {kind: ($kinds[.key] // "grammar"), (.key): (
@@ -64,6 +65,12 @@ jq -r --arg malformed "$malformed" '.findings[] | select(.key | test($malformed)
 (($(wc -l <by_loader) > count / 3)) || fail "the loader refuses too few of the $count problems"
 refused problem all/*/problem.json >by_schema
 same '' "$(comm -3 by_loader by_schema | xargs --no-run-if-empty grep --with-filename '')"
+
+for json in '{"packed": "other.pack"}' '{"packed": "problem.pack", "points": 2}'; do
+    put kit/anbn/problem.json "$json"
+    exits 2 check kit/anbn course/submissions/example-1/anbn.txt
+    same kit/anbn/problem.json "$(refused problem kit/anbn/problem.json)"
+done
 
 two_problems
 while read -r status json; do

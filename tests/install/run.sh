@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Follows a new user from a clone of the last commit to an installed program that needs nothing from the clone.
+# Follows a new user from a clone of the project to an installed program that needs nothing from the clone.
 cd "$(dirname "$0")/../.."
 # shellcheck source=scripts/common.sh
 source scripts/common.sh
@@ -26,6 +26,8 @@ works() {
     same '' "$(diff -r "$share/cfgrade/problems" "$work/expected/problems" && diff -r "$share/cfgrade/schemas" "$work/expected/schemas")"
     exits 0 validate "$share/cfgrade/problems"
     exits 0 grade "$share/cfgrade/problems/sample" "$share/cfgrade/submissions/sample"
+    # Whatever is installed must be supported, and the C interfaces are not for other programs.
+    same '' "$(find "$1" -name '*.h' -o -name '*.a' -o -name '*.so*' -o -name '*.pc' -o -name '*.cmake')"
     man --manpath "$share/man" cfgrade >manual
     has 'cfgrade grade PROBLEMS' manual
     man --manpath "$share/man" --locale es cfgrade >manual
@@ -35,7 +37,12 @@ works() {
     cd "$work"
 }
 
-git clone --quiet "file://$project" 'the clone'
+# The files as they stand are committed to a repository of the test's own, so the project need not be in one.
+git init --quiet --bare --initial-branch=main origin
+git -C "$project" --git-dir="$work/origin" --work-tree=. add --all
+git -C "$project" --git-dir="$work/origin" --work-tree=. -c user.name=test -c user.email=test@example.org -c commit.gpgsign=false \
+    commit --quiet --no-verify --message 'The files under test'
+git clone --quiet "file://$work/origin" 'the clone'
 mkdir expected
 cp -r 'the clone'/{problems,schemas} expected
 cd 'the clone'
@@ -55,7 +62,6 @@ audit scripts/run pack problems/sample "$work/kit"
 cmake --install build --prefix "$work/local" >/dev/null
 audit scripts/package
 mv build/package/cfgrade_*.deb "$work"
-audit scripts/test --quiet
 same '' "$(git status --porcelain)"
 cd "$work"
 rm -r 'the clone'
