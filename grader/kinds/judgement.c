@@ -39,7 +39,9 @@ static void compare_automaton(Arena *arena, const Problem *problem, const Pda *p
 
 Judgement judge(Arena *arena, const Problem *problem, Device answer) {
     Judgement j = {.form_notes = {.arena = arena}};
-    j.form = check_requirements(arena, problem, answer, &j.form_notes);
+    FormCheck form = check_requirements(arena, problem, answer, &j.form_notes);
+    j.form = form.verdict;
+    j.form_length = form.checked_length;
     if (j.form < FORM_CHECKED)
         j.form_notes.count = 0;
     if (answer.grammar)

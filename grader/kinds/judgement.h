@@ -6,6 +6,7 @@
 
 typedef struct {
     FormVerdict form;
+    int form_length;     /* to which it holds, if it is FORM_CHECKED */
     Findings form_notes; /* how far the form was checked, if it holds */
     Comparison comparison;
 

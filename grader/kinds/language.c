@@ -62,13 +62,24 @@ static void add_counterexample(const Comparison *comparison, const Counterexampl
                 text_of_int(arena, example->word.count));
 }
 
-/* The breaches of a form are found again, in the student's own names and lines. */
+/* The breaches of a form are found again, in the student's own names and lines. A form that could not
+ * be decided puts no doubt on a language that is wrong. */
 static void add_form_findings(Arena *arena, const Problem *problem, Device answer, const Judgement *judgement,
                               Findings *findings) {
     if (judgement->form >= FORM_CHECKED)
         findings_append(findings, &judgement->form_notes);
-    else
+    else if (judgement->form == FORM_BROKEN || judgement->comparison.verdict != LANGUAGES_DIFFER)
         check_requirements(arena, problem, answer, findings);
+}
+
+/* To what length a correct answer is known to meet every requirement. Beside a proof of its language, the
+ * comparison may have stopped early, and only the form sets a bound. */
+static int length_assured(const Judgement *judgement) {
+    const Comparison *comparison = &judgement->comparison;
+    int compared = int_max(comparison->checked_length, 0);
+    if (judgement->form != FORM_CHECKED)
+        return compared;
+    return comparison->proof ? judgement->form_length : int_min(compared, judgement->form_length);
 }
 
 static void add_acceptance_findings(const Judgement *judgement, Findings *findings) {
@@ -98,6 +109,7 @@ void grade_device(Arena *arena, const Problem *problem, Device answer, Result *r
                 text_of_int(arena, result->checked_length));
     } else if (judgement_is_correct(&judgement)) {
         result_pass(result);
+        result->checked_length = length_assured(&judgement);
         result->proved = is_proved_same(comparison) && judgement.form == FORM_PROVED;
         if (comparison->proof)
             FINDING(findings, NOWHERE, comparison->proof);

@@ -47,22 +47,23 @@ bool bans_empty_rules(const Problem *problem) {
     return false;
 }
 
-FormVerdict check_requirements(Arena *arena, const Problem *problem, Device answer, Findings *findings) {
+FormCheck check_requirements(Arena *arena, const Problem *problem, Device answer, Findings *findings) {
     int before = findings->count;
     if (bans_empty_rules(problem))
         check_empty_rules(arena, answer.grammar, problem->empty_word, findings);
     EACH (requirement, problem->require)
         if ((*requirement)->check)
             (*requirement)->check(arena, answer, findings);
-    FormVerdict worst = findings->count == before ? FORM_PROVED : FORM_BROKEN;
+    FormCheck worst = {.verdict = findings->count == before ? FORM_PROVED : FORM_BROKEN};
     EACH (requirement, problem->require) {
         if (!(*requirement)->search)
             continue;
         Findings found = {.arena = arena};
-        FormVerdict verdict = (*requirement)->search(arena, problem, answer.grammar, &found);
-        if (verdict <= worst) /* a breach of another form is not put in doubt by a search that gave up */
+        FormCheck check = (*requirement)->search(arena, problem, answer.grammar, &found);
+        /* A breach of another form is not put in doubt by a search that gave up. */
+        if (check.verdict <= worst.verdict)
             findings_append(findings, &found);
-        worst = verdict < worst ? verdict : worst;
+        worst = check.verdict < worst.verdict ? check : worst;
     }
     return worst;
 }
@@ -70,7 +71,7 @@ FormVerdict check_requirements(Arena *arena, const Problem *problem, Device answ
 static bool is_met(Arena *arena, const Problem *problem, const Requirement *requirement, const Grammar *g) {
     Findings breaches = {.arena = arena};
     if (requirement->search)
-        return requirement->search(arena, problem, g, &breaches) >= FORM_CHECKED;
+        return requirement->search(arena, problem, g, &breaches).verdict >= FORM_CHECKED;
     if (requirement->bans_empty_rules)
         check_empty_rules(arena, g, EMPTY_WORD_DROP, &breaches);
     if (requirement->check)

@@ -6,6 +6,11 @@
 /* From worst to best. A form that no algorithm decides may hold only as far as it was checked. */
 typedef enum { FORM_BROKEN, FORM_UNDECIDED, FORM_CHECKED, FORM_PROVED } FormVerdict;
 
+typedef struct {
+    FormVerdict verdict;
+    int checked_length; /* for FORM_CHECKED: it holds of every word up to here */
+} FormCheck;
+
 struct Requirement {
     const char *name;
     bool is_for_pda;
@@ -15,7 +20,7 @@ struct Requirement {
     void (*check)(Arena *arena, Device answer, Findings *findings);
 
     /* In place of `check`, for a form that no algorithm decides. It adds findings whatever its verdict. */
-    FormVerdict (*search)(Arena *arena, const Problem *problem, const Grammar *g, Findings *findings);
+    FormCheck (*search)(Arena *arena, const Problem *problem, const Grammar *g, Findings *findings);
 
     /* A grammar in this form, for the same language, less the empty word if the form bans ε-rules. Each
      * stage goes to `steps`. NULL, or a NULL result, if there is no way to compute one. */
@@ -32,7 +37,7 @@ bool requirements_clash(const Requirement *a, const Requirement *b);
 bool bans_empty_rules(const Problem *problem);
 
 /* Checks every form that the problem requires, and gives the worst verdict. */
-FormVerdict check_requirements(Arena *arena, const Problem *problem, Device answer, Findings *findings);
+FormCheck check_requirements(Arena *arena, const Problem *problem, Device answer, Findings *findings);
 
 /* A grammar for the language of `g` in the forms that the problem requires; NULL if none is found. */
 const Grammar *convert_to_required(Arena *arena, const Problem *problem, const Grammar *g, Findings *steps);

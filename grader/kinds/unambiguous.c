@@ -14,7 +14,7 @@ static void show_trees(const Problem *problem, const Grammar *g, const Ambiguity
         ->word = word_text(arena, found->word, alphabet);
 }
 
-FormVerdict search_for_ambiguity(Arena *arena, const Problem *problem, const Grammar *g, Findings *findings) {
+FormCheck search_for_ambiguity(Arena *arena, const Problem *problem, const Grammar *g, Findings *findings) {
     static const char *const proofs[] = {[UNAMBIGUITY_BY_LL1] = "unambiguous.ll1",
                                          [UNAMBIGUITY_BY_LR1] = "unambiguous.lr1",
                                          [UNAMBIGUITY_BY_REVERSED_LR1] = "unambiguous.reversed-lr1"};
@@ -22,21 +22,21 @@ FormVerdict search_for_ambiguity(Arena *arena, const Problem *problem, const Gra
     const char *length = text_of_int(arena, int_max(ambiguity.checked_length, 0));
     if (ambiguity.verdict == AMBIGUITY_FOUND) {
         show_trees(problem, g, &ambiguity, findings);
-        return FORM_BROKEN;
+        return (FormCheck){.verdict = FORM_BROKEN};
     }
     if (ambiguity.verdict == AMBIGUITY_UNDECIDED) {
         FINDING(findings, NOWHERE, "limit.ambiguity", length);
-        return FORM_UNDECIDED;
+        return (FormCheck){.verdict = FORM_UNDECIDED};
     }
     if (ambiguity.verdict == AMBIGUITY_UNCONFIRMED) {
         FINDING(findings, NOWHERE, "limit.ambiguity-trees",
                 word_display(arena, ambiguity.word, grammar_alphabet(arena, g)));
-        return FORM_UNDECIDED;
+        return (FormCheck){.verdict = FORM_UNDECIDED};
     }
     if (ambiguity.proof == UNAMBIGUITY_UNPROVED) {
         FINDING(findings, NOWHERE, "unambiguous.checked", length);
-        return FORM_CHECKED;
+        return (FormCheck){FORM_CHECKED, ambiguity.checked_length};
     }
     FINDING(findings, NOWHERE, proofs[ambiguity.proof]);
-    return FORM_PROVED;
+    return (FormCheck){.verdict = FORM_PROVED};
 }

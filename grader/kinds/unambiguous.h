@@ -4,4 +4,4 @@
 #include "grader/kinds/requirement.h"
 
 /* Looks as deep as answers to the problem are compared. */
-FormVerdict search_for_ambiguity(Arena *arena, const Problem *problem, const Grammar *g, Findings *findings);
+FormCheck search_for_ambiguity(Arena *arena, const Problem *problem, const Grammar *g, Findings *findings);

@@ -32,7 +32,8 @@ static void review_reference(Arena *arena, const Problem *problem, Findings *fin
     bool is_of_answers_sort =
         reference.pda ? text_equal(problem->kind->name, "pda") : text_equal(problem->kind->name, "grammar");
     Findings breaches = {.arena = arena};
-    if (is_of_answers_sort && check_requirements(arena, problem, reference, &breaches) == FORM_BROKEN) {
+    if (is_of_answers_sort &&
+        check_requirements(arena, problem, reference, &breaches).verdict == FORM_BROKEN) {
         FINDING(findings, NOWHERE, "problem.reference-form", "reference");
         breaches.items[0].at = NOWHERE;
         PUSH(arena, *findings, breaches.items[0]);

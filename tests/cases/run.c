@@ -4,7 +4,8 @@
  *   === name.ext => verdict claim...  a case; the lines below are its answer
  *
  * A claim is a finding's key or code, perhaps with `@line`; `!key` for its absence; `word=ab`;
- * `cell=row,column`; `cells=2` for the number of wrong cells; or `score=7.5`, `score<2`, `score>8`. */
+ * `cell=row,column`; `cells=2` for the number of wrong cells; `length=64` for the checked length;
+ * `proved` or `!proved`; or `score=7.5`, `score<2`, `score>8`. */
 #include "grader/intake/document.h"
 #include "grader/kinds/kind.h"
 #include "grader/problem/assignment.h"
@@ -58,6 +59,10 @@ static bool holds(Arena *arena, const Result *result, const char *claim) {
                : relation == '>' ? result->score > bound
                                  : result->score == bound;
     }
+    if (text_starts_with(claim, "length="))
+        return result->checked_length == strtol(claim + strlen("length="), NULL, 10);
+    if (text_in_list(claim, "proved !proved"))
+        return result->proved == (*claim != '!');
     bool is_count = text_starts_with(claim, "cells=");
     int fitting = 0;
     EACH (finding, result->findings)

@@ -1,6 +1,8 @@
 /* Ambiguity against a brute-force count of trees, and on the textbook's grammars. */
 #include "core/language/ambiguity.h"
+#include "core/language/compare.h"
 #include "core/notation/grammar_write.h"
+#include "tests/support/corpus.h"
 #include "tests/support/oracle.h"
 #include "tests/support/random.h"
 #include "tests/support/testing.h"
@@ -104,6 +106,25 @@ TEST(an_ambiguity_far_out_is_found) {
     assert_int_equal(ambiguity_of(arena, g, 62).verdict, AMBIGUITY_NOT_FOUND);
 }
 
+TEST(the_search_goes_as_deep_as_the_comparison) {
+    Corpus corpus = corpus_read(arena, "tests/corpus");
+    int searched = 0;
+    EACH (entry, corpus) {
+        Arena *scratch = arena_create();
+        Target *target = target_of_grammar(scratch, entry->reference, (Alphabet){0});
+        target_prepare(target, NONE);
+        Ambiguity found = ambiguity_search(scratch, entry->answer, target_depth(target));
+        if (found.verdict != AMBIGUITY_FOUND) {
+            searched++;
+            if (found.checked_length <
+                compare_with_target(scratch, entry->answer, target, COMPARE_EVERY_WORD).checked_length)
+                fail_with(grammar_write(arena, entry->answer));
+        }
+        arena_destroy(scratch);
+    }
+    assert_true(searched >= 50);
+}
+
 TEST(running_out_of_budget_is_not_unambiguity) {
     const Grammar *g = grammar_of(arena, "P -> aPa|bPb|cPc|dPd|ePe|fPf|gPg|hPh|ε");
     assert_int_equal(ambiguity_of(arena, g, DEPTH).verdict, AMBIGUITY_UNDECIDED);
@@ -131,6 +152,7 @@ int main(void) {
         WITH_ARENA(each_proof_has_its_grammars),
         WITH_ARENA(palindromes_are_checked_but_not_proved),
         WITH_ARENA(an_ambiguity_far_out_is_found),
+        WITH_ARENA(the_search_goes_as_deep_as_the_comparison),
         WITH_ARENA(running_out_of_budget_is_not_unambiguity),
         WITH_ARENA(an_exponential_lr_automaton_is_given_up),
     };
