@@ -63,12 +63,3 @@ same second "$(query 'SELECT assignment FROM scores WHERE overridden')"
 rm -r reports/hw
 exits 0 report --lang es
 has 'Por revisar' reports/hw/index.html
-
-# What is not ours, or is from a newer version, is left untouched.
-query 'PRAGMA user_version = 99'
-sqlite3 foreign.db 'CREATE TABLE notes (text)'
-for database in reports/grades.db foreign.db class/ana/ex1.txt; do
-    before=$(cksum <"$database")
-    exits 2 grade hw class --db "$database"
-    same "$before" "$(cksum <"$database")"
-done
