@@ -224,3 +224,8 @@ bool utf8_contains(const char *text, Codepoint code) {
     char bytes[LONGEST_CHARACTER + 1] = {0};
     return is_character(code) && encode(code, bytes) > 0 && strstr(text, bytes);
 }
+
+bool is_control(Codepoint code) {
+    return code < ' ' || (code >= 0x7F && code < 0xA0) || (code >= 0x202A && code <= 0x202E) ||
+           (code >= 0x2066 && code <= 0x2069);
+}

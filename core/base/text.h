@@ -68,5 +68,9 @@ const char *text_nearest(Arena *arena, const char *text, Strings candidates);
 Codepoint utf8_next(const char **text);
 int utf8_length(const char *text);
 
+/* Whether a terminal may obey the character and not show it: C0, DEL, C1, and those that override the
+ * direction of text. */
+bool is_control(Codepoint code);
+
 /* `text` must be well formed. */
 bool utf8_contains(const char *text, Codepoint code);

@@ -1,6 +1,7 @@
 /* cfgrade export: the grades, for a spreadsheet or an LMS. */
 #include "grader/report/export.h"
 #include "grader/cli/database.h"
+#include "grader/intake/encoding.h"
 #include "grader/intake/roster.h"
 #include "grader/report/json.h"
 #include "grader/system/files.h"
@@ -18,12 +19,22 @@ static bool find_sheet(const Call *call, const Gradebook *book, Sheet *sheet) {
     return has_roster;
 }
 
+/* An LMS's sheet goes back with its students' names as they came, but a terminal must only show them. */
+static void show_sheet(const Call *call, Bytes bytes) {
+    const char *text = text_decoded(call->arena, bytes);
+    Strings lines = text_split(call->arena, text ? text : "", "\r\n");
+    EACH (line, lines)
+        print_line(&call->out, COLOUR_NONE, *line);
+}
+
 static ExitStatus deliver(const Call *call, Bytes bytes, const Findings *warnings) {
     const char *path = call_option(call, "--output");
     const char *error = path ? file_write(call->arena, path, bytes) : NULL;
     if (error)
         return REFUSE(call, "error.cannot-create", path, error);
-    if (!path) {
+    if (!path && isatty(fileno(call->out.file))) {
+        show_sheet(call, bytes);
+    } else if (!path) {
         fwrite(bytes.data, 1, bytes.size, call->out.file);
     } else if (call_option(call, "--json")) {
         cJSON *json = cJSON_CreateObject();

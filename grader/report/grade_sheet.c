@@ -47,8 +47,10 @@ static const char *as_inert_text(Arena *arena, const char *text) {
     Buffer out = {.arena = arena};
     const char *first = text + strspn(text, " \t\r\n");
     buffer_add(&out, *first && strchr("=+-@", *first) ? "'" : "");
-    for (const char *c = text; *c; c++)
-        buffer_add_bytes(&out, (unsigned char)*c < ' ' ? " " : c, 1);
+    while (*text) {
+        Codepoint code = utf8_next(&text);
+        buffer_add_codepoint(&out, is_control(code) ? ' ' : code);
+    }
     return buffer_text(&out);
 }
 

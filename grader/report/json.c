@@ -113,7 +113,7 @@ const char *json_finish(Arena *arena, cJSON *json) {
             c++;
         buffer_add_bytes(&out, start, (size_t)(c - start));
         Codepoint code = *c ? utf8_next(&c) : 0;
-        if (code >= 0xA0)
+        if (!is_control(code))
             buffer_add_codepoint(&out, code);
         else if (code != 0)
             buffer_format(&out, "\\u%04x", (unsigned)code);

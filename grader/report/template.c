@@ -26,8 +26,8 @@ void add_escaped(Buffer *out, const char *text) {
             text++;
         buffer_add_bytes(out, start, (size_t)(text - start));
         Codepoint code = *text ? utf8_next(&text) : 0;
-        bool is_forbidden = (code < ' ' && code != '\n' && code != '\t') || (code >= 0x7F && code < 0xA0) ||
-                            code == 0xFFFE || code == 0xFFFF;
+        bool is_forbidden =
+            (is_control(code) && code != '\n' && code != '\t') || code == 0xFFFE || code == 0xFFFF;
         if (utf8_contains("<>&\"'", code))
             buffer_add(out, code == '<'   ? "&lt;"
                             : code == '>' ? "&gt;"

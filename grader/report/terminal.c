@@ -12,12 +12,6 @@ Terminal terminal_create(Arena *arena, const Catalogue *catalogue, FILE *file) {
     return (Terminal){arena, catalogue, file, has_colour};
 }
 
-/* Control characters, and those that reverse the direction of text. */
-static bool is_harmful(Codepoint code) {
-    return code < ' ' || (code >= 0x7F && code < 0xA0) || (code >= 0x202A && code <= 0x202E) ||
-           (code >= 0x2066 && code <= 0x2069);
-}
-
 static const char *made_harmless(Arena *arena, const char *text, const char *kept) {
     Buffer out = {.arena = arena};
     while (*text) {
@@ -25,7 +19,7 @@ static const char *made_harmless(Arena *arena, const char *text, const char *kep
         bool is_separator = code == 0x1F || code == 0x2028 || code == '\t' || code == '\n';
         buffer_add_codepoint(&out, utf8_contains(kept, code) ? code
                                    : is_separator            ? ' '
-                                   : is_harmful(code)        ? REPLACEMENT_CHARACTER
+                                   : is_control(code)        ? REPLACEMENT_CHARACTER
                                                              : code);
     }
     return buffer_text(&out);
