@@ -14,6 +14,10 @@ enum {
     LIMIT_MOVES = 5000,
     LIMIT_TABLE_LENGTH = 200000, /* it is read in a dozen ways */
     LIMIT_CELLS = 50000,
+    LIMIT_LR_STATES = 3000,
+    LIMIT_TRACE_ROWS = 2000,
+    LIMIT_DERIVATION_WORK = 2000000, /* over all its forms, their length times their variables */
+    LIMIT_WORDS = 200,
     LIMIT_NESTING = 200,
     LIMIT_WORD_LENGTH = 5000,
 };

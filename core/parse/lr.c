@@ -1,8 +1,7 @@
 #include "core/parse/lr.h"
 
+#include "core/base/limits.h"
 #include "core/transform/analysis.h"
-
-enum { MOST_STATES = 3000 };
 
 typedef struct {
     Arena *arena;
@@ -140,7 +139,7 @@ static const LrAutomaton *build(Arena *arena, const Grammar *g, LrMethod method,
         bitset_add(kernel.items[0].lookaheads, end_marker(augmented));
     state_for(&b, kernel, NONE, NONE);
     for (int next = 0; next < b.queue.count; next++) {
-        if (b.automaton->states.count > MOST_STATES || budget_is_spent(budget))
+        if (b.automaton->states.count > LIMIT_LR_STATES || budget_is_spent(budget))
             return NULL;
         visit(&b, b.queue.items[next]);
     }

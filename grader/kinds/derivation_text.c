@@ -1,5 +1,6 @@
 #include "grader/kinds/derivation_text.h"
 
+#include "core/base/limits.h"
 #include "core/notation/declarations.h"
 #include "core/notation/given_symbols.h"
 #include "core/notation/grammar_write.h"
@@ -225,14 +226,13 @@ static Traces read_table(const Reader *r, Spans lines) {
 }
 
 /* Marking writes out every form that a step could lead to, which takes this many symbols for each rule. */
-static bool are_small_enough(const Reader *r, Traces derivations) {
-    enum { MOST_SYMBOLS = 2000000 };
+static int64_t work_of(const Reader *r, Traces derivations) {
     int64_t symbols = 0;
     EACH (trace, derivations)
         EACH (row, *trace)
             EACH (symbol, row->configuration)
                 symbols += is_variable(r->g, *symbol) ? row->configuration.count : 0;
-    return symbols <= MOST_SYMBOLS;
+    return symbols;
 }
 
 bool read_derivations(Arena *arena, const Grammar *g, Spans lines, DerivationOrder order, Traces *derivations,
@@ -256,9 +256,8 @@ bool read_derivations(Arena *arena, const Grammar *g, Spans lines, DerivationOrd
     }
     if (derivations->count == 0 && !findings_stop_reading(findings))
         FINDING(findings, (Position){.line = 1}, "syntax.no-derivation");
-    if (!are_small_enough(&r, *derivations))
-        FINDING(findings, NOWHERE, "limit.forms-written");
+    within_limit(findings, NOWHERE, "limit.forms-written", work_of(&r, *derivations), LIMIT_DERIVATION_WORK);
     EACH (trace, *derivations)
-        within_limit(findings, NOWHERE, "limit.steps-written", trace->count, MOST_TRACE_ROWS);
+        within_limit(findings, NOWHERE, "limit.steps-written", trace->count, LIMIT_TRACE_ROWS);
     return !findings_stop_reading(findings);
 }

@@ -74,7 +74,7 @@ static bool read_node(Reader *r, Span text, int *at, int depth, Node *node) {
 /* `done` symbols of the form, on the side that is expanded first, are leaves that stay. */
 static void unfold(Arena *arena, const Node *node, DerivationOrder order, int *done, Trace *trace) {
     Form form = LAST(*trace).configuration;
-    if (!node->is_expanded || trace->count > MOST_TRACE_ROWS) {
+    if (!node->is_expanded || trace->count > LIMIT_TRACE_ROWS) {
         ++*done;
         return;
     }

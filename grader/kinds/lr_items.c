@@ -1,4 +1,5 @@
 /* The canonical collection of LR items, under any numbering of the states. Transitions are not marked. */
+#include "core/base/limits.h"
 #include "core/notation/declarations.h"
 #include "grader/kinds/answer_text.h"
 #include "grader/kinds/items.h"
@@ -87,9 +88,8 @@ static bool is_listed(WrittenStates states, const WrittenState *state) {
 }
 
 static WrittenStates distinct_states(Arena *arena, WrittenStates states, Findings *findings) {
-    enum { MOST_STATES = 3000 };
     WrittenStates distinct = {0};
-    if (!within_limit(findings, NOWHERE, "limit.states", states.count, MOST_STATES))
+    if (!within_limit(findings, NOWHERE, "limit.states", states.count, LIMIT_LR_STATES))
         return distinct;
     EACH (state, states)
         if (!is_listed(distinct, state))

@@ -1,4 +1,5 @@
 /* The action and goto table of the given grammar, conflicts included, under any numbering of the states. */
+#include "core/base/limits.h"
 #include "core/notation/characters.h"
 #include "core/notation/grammar_write.h"
 #include "core/notation/table_read.h"
@@ -42,11 +43,10 @@ static bool read_cell(Marker *m, const Lexicon *symbols, const TableCell *cell) 
 }
 
 static bool read_answer(Marker *m, Spans lines, Alphabet alphabet) {
-    enum { MOST_ROWS = 3000 };
     Lexicon symbols = lexicon_of_grammar(m->arena, m->automaton->g, SYMBOLS_ALL);
     Table table;
     if (!table_read(m->arena, lines, (TableLabels){&symbols, NULL, alphabet}, &table, m->findings) ||
-        !within_limit(m->findings, NOWHERE, "limit.states", table.rows.count, MOST_ROWS))
+        !within_limit(m->findings, NOWHERE, "limit.states", table.rows.count, LIMIT_LR_STATES))
         return false;
     m->numbers = table.rows;
     m->written = (LrRows){NEW_ARRAY(m->arena, LrActions *, table.rows.count), table.rows.count};

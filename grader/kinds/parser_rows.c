@@ -1,5 +1,6 @@
 #include "grader/kinds/parser_rows.h"
 
+#include "core/base/limits.h"
 #include "core/notation/declarations.h"
 #include "core/notation/grid.h"
 #include "core/parse/first_follow.h"
@@ -93,7 +94,7 @@ Configurations deterministic_run(const Stepper *stepper) {
     PUSH(stepper->arena, run, stepper->start);
     while (!stepper->is_end(stepper, LAST(run))) {
         Configurations next = stepper->successors(stepper, LAST(run));
-        if (next.count == 0 || run.count == MOST_TRACE_ROWS)
+        if (next.count == 0 || run.count == LIMIT_TRACE_ROWS)
             return (Configurations){0};
         PUSH(stepper->arena, run, next.items[0]);
     }
@@ -281,7 +282,7 @@ static Reading best_columns(const Reader *r, const Grid *grid) {
 
 bool read_parser_rows(Arena *arena, const Grammar *g, Word word, Spans lines, bool has_states,
                       ParserRows *rows, Findings *findings) {
-    if (!within_limit(findings, NOWHERE, "limit.steps-written", lines.count, MOST_TRACE_ROWS))
+    if (!within_limit(findings, NOWHERE, "limit.steps-written", lines.count, LIMIT_TRACE_ROWS))
         return false;
     Reader r = {arena,
                 g,
@@ -309,5 +310,5 @@ bool read_parser_rows(Arena *arena, const Grammar *g, Word word, Spans lines, bo
                 "syntax.trace-row");
     *rows = best.rows;
     return !findings_stop_reading(findings) &&
-           within_limit(findings, NOWHERE, "limit.steps-written", rows->count, MOST_TRACE_ROWS);
+           within_limit(findings, NOWHERE, "limit.steps-written", rows->count, LIMIT_TRACE_ROWS);
 }

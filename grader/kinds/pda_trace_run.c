@@ -34,7 +34,7 @@ static Configurations successors(const Stepper *stepper, Configuration c) {
     Ints input = input_of(c);
     Ints stack = stack_of(c);
     EACH (move, ((const Runner *)stepper)->pda->moves)
-        if (applies(move, c) && stack.count < MOST_TRACE_ROWS / 4)
+        if (applies(move, c) && stack.count < LIMIT_TRACE_ROWS / 4)
             PUSH(stepper->arena, next,
                  runner_configuration(stepper->arena, move->to,
                                       ints_slice(input, move->read.count, input.count),

@@ -1,5 +1,6 @@
 #include "grader/kinds/pda_trace_text.h"
 
+#include "core/base/limits.h"
 #include "core/notation/given_symbols.h"
 #include "core/notation/grid.h"
 
@@ -91,7 +92,7 @@ static Trace tuples_of_line(const Reader *r, Spans parts, Reading *reading) {
     Trace trace = {0};
     EACH (part, parts) {
         bool follows_tuple = false;
-        for (int at = 0; at < part->count && trace.count <= MOST_TRACE_ROWS && reading->stray.count == 0;
+        for (int at = 0; at < part->count && trace.count <= LIMIT_TRACE_ROWS && reading->stray.count == 0;
              at++) {
             if (first_separator(r, *part, at) == NONE)
                 continue;
@@ -117,7 +118,7 @@ static Trace tuples_of_line(const Reader *r, Spans parts, Reading *reading) {
 static Reading read_tuples(const Reader *r, Spans lines) {
     Reading reading = {.cautions = {.arena = r->arena}};
     bool opens_with_summary = false;
-    for (int i = 0; i < lines.count && reading.trace.count <= MOST_TRACE_ROWS; i++) {
+    for (int i = 0; i < lines.count && reading.trace.count <= LIMIT_TRACE_ROWS; i++) {
         Spans parts = split_at_turnstiles(r->arena, lines.items[i]);
         Trace own = tuples_of_line(r, parts, &reading);
         /* `start ⊢* end`, above or below the steps, only sums them up. */
@@ -207,7 +208,7 @@ static Reading read_table(const Reader *r, Spans lines, Alphabet alphabet) {
 
 Trace read_pda_trace(const Runner *runner, Spans lines, Findings *findings) {
     Arena *arena = runner->stepper.arena;
-    if (!within_limit(findings, NOWHERE, "limit.steps-written", lines.count, MOST_TRACE_ROWS))
+    if (!within_limit(findings, NOWHERE, "limit.steps-written", lines.count, LIMIT_TRACE_ROWS))
         return (Trace){0};
     Reader r = {.arena = arena,
                 .stepper = &runner->stepper,
@@ -230,7 +231,7 @@ Trace read_pda_trace(const Runner *runner, Spans lines, Findings *findings) {
         FINDING(findings, span_position(reading.stray), "syntax.configuration");
     else if (reading.trace.count == 0)
         FINDING(findings, (Position){.line = 1}, "syntax.configuration");
-    if (!within_limit(findings, NOWHERE, "limit.steps-written", reading.trace.count, MOST_TRACE_ROWS))
+    if (!within_limit(findings, NOWHERE, "limit.steps-written", reading.trace.count, LIMIT_TRACE_ROWS))
         return (Trace){0};
     return with_top_at_left(&r, reading.trace);
 }

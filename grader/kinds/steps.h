@@ -52,8 +52,6 @@ Configurations shortest_run(const Stepper *stepper, Configuration from, int most
 /* The candidates' texts, or "∅". */
 const char *configurations_text(const Stepper *stepper, Configurations candidates);
 
-enum { MOST_TRACE_ROWS = 2000 };
-
 /* The rows that follow from the one above, and the first if it is the start. */
 int rows_that_follow(const Stepper *stepper, Trace trace);
 

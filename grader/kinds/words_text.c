@@ -1,11 +1,12 @@
 #include "grader/kinds/words_text.h"
 
+#include "core/base/limits.h"
 #include "core/notation/declarations.h"
 #include "core/notation/formula_read.h"
 #include "core/notation/grid.h"
 #include "core/notation/repeats.h"
 
-enum { MOST_WORDS = 2 * MOST_WORDS_ASKED };
+_Static_assert(LIMIT_WORDS >= 2 * MOST_WORDS_ASKED, "a right answer must be within the limit");
 
 typedef struct {
     Arena *arena;
@@ -77,7 +78,7 @@ static bool read_words(const Reader *r, Span text, int expected, Words *words, S
         if (!word_read_with(&r->letters, written, alphabet, &word))
             return false;
         PUSH(r->arena, *words, word);
-        if (words->count > MOST_WORDS)
+        if (words->count > LIMIT_WORDS)
             break;
     }
     return true;
@@ -89,7 +90,7 @@ static int words_read(const Reader *r) {
 
 static bool goes_on(const Reader *r) {
     drop_repeats(r->findings, 0);
-    return words_read(r) <= MOST_WORDS;
+    return words_read(r) <= LIMIT_WORDS;
 }
 
 static void add_words(Reader *r, Words words, Side side, Span place) {
@@ -204,7 +205,7 @@ static void read_line(Reader *r, Span line) {
     int start = 0;
     int colon = span_find(line, 0, ':'); /* the first from `start` on */
     Spans items = items_of(r, line);
-    for (int i = 1; i < items.count && words_read(r) <= MOST_WORDS; i++) {
+    for (int i = 1; i < items.count && words_read(r) <= LIMIT_WORDS; i++) {
         Span item = items.items[i];
         Span label = span_slice(item, 0, span_find(item, 0, ':'));
         bool follows_label = item.count > 0 && colon != NONE && colon < item.items - line.items;
@@ -261,5 +262,5 @@ bool read_word_lists(Arena *arena, const Problem *problem, Spans lines, Lists *l
     if (count == 0 && !findings_stop_reading(findings))
         FINDING(findings, (Position){.line = 1}, "syntax.no-side");
     return !findings_stop_reading(findings) &&
-           within_limit(findings, NOWHERE, "limit.words", count, MOST_WORDS);
+           within_limit(findings, NOWHERE, "limit.words", count, LIMIT_WORDS);
 }
