@@ -10,25 +10,29 @@
 #include "grader/intake/lms.h"
 #include "grader/intake/matching.h"
 #include "grader/intake/sections.h"
+#include "grader/intake/shares.h"
 #include "grader/system/files.h"
 #include "grader/system/hash.h"
 #include "grader/system/pool.h"
 
 #include <string.h>
 
+/* A task is one student's archives, which have one allowance. */
 typedef struct {
     Job job;
     Arena *arena;
-    Files archives;
-    Files *contents; /* of each */
+    ARRAY(Files) archives;
+    Files *contents; /* for each task */
 } Unpacking;
 
 static void unpack_in_worker(const Job *job, int task, Arena *arena, Buffer *reply) {
     Files files = {0};
-    unpack_handed_in(arena, &((const Unpacking *)job)->archives.items[task], &files);
+    Allowance allowance = full_allowance();
+    EACH (archive, ((const Unpacking *)job)->archives.items[task])
+        unpack_handed_in(arena, archive, &allowance, &files);
     EACH (file, files) {
         put_text(reply, file->path);
-        put_bytes(reply, file->bytes.size <= LIMIT_FILE_BYTES ? file->bytes : bytes_of(""));
+        put_bytes(reply, file->bytes);
         put_finding(reply, &file->trouble);
     }
 }
@@ -36,7 +40,8 @@ static void unpack_in_worker(const Job *job, int task, Arena *arena, Buffer *rep
 static void take_unpacked(Job *job, int task, const Reply *reply) {
     Unpacking *u = (Unpacking *)job;
     if (reply->mishap.key)
-        PUSH(u->arena, u->contents[task], {u->archives.items[task].path, reply->bytes, reply->mishap});
+        EACH (archive, u->archives.items[task])
+            PUSH(u->arena, u->contents[task], {archive->path, reply->bytes, reply->mishap});
     for (Bytes in = reply->bytes; in.size > 0;) {
         File file = {.path = take_text(&in)};
         file.bytes = take_bytes(&in);
@@ -45,19 +50,31 @@ static void take_unpacked(Job *job, int task, const Reply *reply) {
     }
 }
 
-static Files with_archives_unpacked(const Batch *batch, Files files) {
-    Unpacking u = {.job = {.work = unpack_in_worker, .finish = take_unpacked}, .arena = batch->arena};
+/* `names` is NULL if the files are all one student's. */
+static Files with_archives_unpacked(const Batch *batch, const ProblemNames *names, Files files) {
+    Arena *arena = batch->arena;
     Files plain = {0};
-    EACH (file, files) {
-        Files *heap = looks_like_archive(file->bytes) ? &u.archives : &plain;
-        PUSH(batch->arena, *heap, *file);
+    EACH (file, files)
+        if (!is_to_be_unpacked(arena, file))
+            PUSH(arena, plain, *file);
+    if (plain.count == files.count)
+        return plain;
+    Unpacking u = {.job = {.work = unpack_in_worker, .finish = take_unpacked}, .arena = arena};
+    Shares shares = shares_of(arena, names, files);
+    EACH (share, shares) {
+        Files own = {0};
+        EACH (index, *share)
+            if (is_to_be_unpacked(arena, &files.items[*index]))
+                PUSH(arena, own, files.items[*index]);
+        if (own.count > 0)
+            PUSH(arena, u.archives, own);
     }
     u.job.task_count = u.archives.count;
-    u.contents = NEW_ARRAY(batch->arena, Files, u.archives.count);
-    pool_run(batch->arena, &u.job, batch->worker_count);
+    u.contents = NEW_ARRAY(arena, Files, u.archives.count);
+    pool_run(arena, &u.job, batch->worker_count);
     for (int i = 0; i < u.archives.count; i++)
         EACH (file, u.contents[i])
-            PUSH(batch->arena, plain, *file);
+            PUSH(arena, plain, *file);
     return plain;
 }
 
@@ -116,59 +133,100 @@ static bool fail(const Batch *batch, const char *path, const char *key, const ch
     return false;
 }
 
-/* Every path starts with the name of the folder or file itself. */
-static bool list_files(const Batch *batch, const char *path, Files *files, Faults *faults) {
-    const char *name = name_decoded(batch->arena, folder_name(batch->arena, path));
-    File file = {.path = *name ? name : "submissions"};
-    const char *error = is_folder(path) ? folder_read(batch->arena, path, file.path, files)
-                                        : file_read(batch->arena, path, &file.bytes);
-    if (!error && !is_folder(path))
-        PUSH(batch->arena, *files, file);
-    return !error || fail(batch, path, "error.cannot-open", error, faults);
+/* Every path starts with this: the name of the folder or file itself. */
+static const char *root_name(Arena *arena, const char *path) {
+    const char *name = name_decoded(arena, folder_name(arena, path));
+    return *name ? name : "submissions";
 }
 
 /* The class's own archive, if it is all that there is, has no student's limits. */
-static const File *lone_archive(Arena *arena, Files files) {
+static bool is_lone_archive(Arena *arena, Inventory inventory) {
     const File *lone = NULL;
-    EACH (file, files) {
-        if (text_ends_with(file->path, "/"))
+    EACH (listed, inventory) {
+        if (is_folder_mark(&listed->file))
             continue;
         if (lone)
-            return NULL;
-        lone = file;
+            return false;
+        lone = &listed->file;
     }
-    bool is_named_archive = lone && !text_equal(without_archive_extension(arena, lone->path), lone->path);
-    return lone && looks_like_archive(lone->bytes) && (is_named_archive || !strchr(lone->path, '/')) ? lone
-                                                                                                     : NULL;
+    return lone && is_named_as_archive(arena, lone->path);
 }
 
-static bool open_class_archives(const Batch *batch, const char *path, Files *files, Faults *faults) {
-    const File *archive = lone_archive(batch->arena, *files);
-    for (int depth = 0; archive && depth < 2; depth++, archive = lone_archive(batch->arena, *files)) {
-        Allowance allowance = {.entries = 2000000, .bytes = (int64_t)LARGEST_FILE};
-        Files entries = {0};
-        Finding failure;
-        if (archive_unpack(batch->arena, archive->bytes, archive->path, &allowance, &entries, &failure))
-            *files = entries;
-        else if (strchr(archive->path, '/')) /* it may be one student's, who is then told */
-            return true;
-        else
-            return fail(batch, path,
-                        finding_is(&failure, "limit") ? "error.class-too-large" : "error.class-archive", NULL,
-                        faults);
+static const File *first_file(Files files) {
+    EACH (file, files)
+        if (!is_folder_mark(file))
+            return file;
+    return NULL;
+}
+
+/* Replaces `files` by what the archive holds. Returns NULL, or the key of the error. */
+static const char *open_class_archive(const Batch *batch, File archive, bool may_hold_another, Files *files) {
+    Allowance allowance = {.entries = LIMIT_CLASS_ENTRIES, .bytes = INT64_MAX};
+    Inventory inventory = {0};
+    if (!looks_like_archive(archive.bytes) ||
+        !archive_survey(batch->arena, archive.bytes, archive.path, &allowance, &inventory))
+        return allowance.entries < 0 ? "error.class-too-large" : "error.class-archive";
+    bool is_wrapper = may_hold_another && is_lone_archive(batch->arena, inventory);
+    if (!is_wrapper)
+        keep_to_shares(batch->arena, &batch->names, &inventory);
+    if (!inventory_fits(inventory, (int64_t)LARGEST_FILE))
+        return "error.class-too-large";
+    Files entries = {0};
+    if (!archive_load(batch->arena, archive.bytes, inventory, &entries))
+        return "error.class-archive";
+    *files = entries;
+    if (is_wrapper) /* if this fails it may be one student's, who is then told */
+        open_class_archive(batch, *first_file(entries), false, files);
+    return NULL;
+}
+
+static bool read_class(const Batch *batch, const char *path, Files *files, Faults *faults) {
+    Arena *arena = batch->arena;
+    File file = {.path = root_name(arena, path)};
+    Inventory inventory = {0};
+    const char *error = is_folder(path) ? folder_survey(arena, path, file.path, &inventory)
+                                        : file_read(arena, path, &file.bytes);
+    if (error)
+        return fail(batch, path, "error.cannot-open", error, faults);
+    if (!is_folder(path)) {
+        PUSH(arena, *files, file);
+        bool is_archive = looks_like_archive(file.bytes) || is_named_as_archive(arena, file.path);
+        const char *key = is_archive ? open_class_archive(batch, file, true, files) : NULL;
+        return !key || fail(batch, path, key, NULL, faults);
     }
-    bool is_unopened = files->count == 1 && !strchr(files->items[0].path, '/');
-    if (is_unopened && !text_equal(without_archive_extension(batch->arena, path), path))
-        return fail(batch, path, "error.class-archive", NULL, faults);
+    bool is_wrapper = is_lone_archive(arena, inventory);
+    if (!is_wrapper)
+        keep_to_shares(arena, &batch->names, &inventory);
+    *files = folder_load(arena, inventory);
+    if (is_wrapper) /* as above */
+        open_class_archive(batch, *first_file(*files), true, files);
     return true;
+}
+
+static bool read_student(const Batch *batch, const char *path, Files *files, Faults *faults) {
+    Arena *arena = batch->arena;
+    File file = {.path = root_name(arena, path)};
+    const char *error = NULL;
+    if (leads_through_link(arena, path)) {
+        PUSH(arena, *files, troubled_file(arena, file.path, "doubt.link", NULL));
+    } else if (is_folder(path)) {
+        Inventory inventory = {0};
+        error = folder_survey(arena, path, file.path, &inventory);
+        keep_to_shares(arena, NULL, &inventory);
+        *files = folder_load(arena, inventory);
+    } else {
+        error = answer_file_read(arena, path, &file);
+        PUSH(arena, *files, file);
+    }
+    return !error || fail(batch, path, "error.cannot-open", error, faults);
 }
 
 bool collect_class(const Batch *batch, const char *path, Class *class, Faults *faults) {
     Files files = {0};
-    if (!list_files(batch, path, &files, faults) || !open_class_archives(batch, path, &files, faults))
+    if (!read_class(batch, path, &files, faults))
         return false;
     const char *source = path_resolved(batch->arena, path);
-    files = with_archives_unpacked(batch, files);
+    files = with_archives_unpacked(batch, &batch->names, files);
     match_all(batch, sort_by_student(batch->arena, &batch->names, &files), source, class);
     EACH (file, files)
         add_unmatched(batch->arena, class, file, "", source, "unmatched.no-student", NULL);
@@ -177,15 +235,15 @@ bool collect_class(const Batch *batch, const char *path, Class *class, Faults *f
 
 bool collect_student(const Batch *batch, const char *path, Class *class, Faults *faults) {
     Files files = {0};
-    if (!list_files(batch, path, &files, faults))
+    if (!read_student(batch, path, &files, faults))
         return false;
-    files = with_archives_unpacked(batch, files);
+    files = with_archives_unpacked(batch, NULL, files);
     Submission submission = {.id = "", .name = ""};
     EACH (file, files) {
         const char *slash = strchr(file->path, '/');
         OwnedFile owned = {.file = *file, .name = slash ? slash + 1 : file->path, .attempt = ""};
         owned.file.path = slash ? path_join(batch->arena, path, owned.name) : path;
-        if (!text_ends_with(file->path, "/"))
+        if (!is_folder_mark(file))
             PUSH(batch->arena, submission.files, owned);
     }
     match_all(batch, (Submissions){.items = &submission, .count = 1}, path, class);

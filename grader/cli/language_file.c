@@ -3,8 +3,8 @@
 #include "core/notation/device_notation.h"
 #include "grader/intake/document.h"
 #include "grader/intake/encoding.h"
+#include "grader/intake/folder.h"
 #include "grader/kinds/language.h"
-#include "grader/system/files.h"
 
 Alphabet call_alphabet(const Call *call) {
     const char *letters = call_option(call, "--alphabet");
@@ -19,11 +19,13 @@ const Grammar *read_language_file(const Call *call, const char *path, Alphabet *
     if (!call_choice(call, "--accept", "final empty", &acceptance))
         return NULL;
     Findings findings = {.arena = arena};
-    Bytes bytes;
-    const char *error = file_read(arena, path, &bytes);
+    File file = {.path = path};
+    const char *error = answer_file_read(arena, path, &file);
     if (error)
         FINDING(&findings, NOWHERE, "error.cannot-open", error);
-    const Source *source = error ? NULL : document_open(arena, path, bytes, &findings);
+    else if (file.trouble.key)
+        PUSH(arena, findings, file.trouble);
+    const Source *source = findings.count > 0 ? NULL : document_open(arena, path, file.bytes, &findings);
     Device device =
         source ? device_read(arena, source, EXPECT_ANY, call_alphabet(call), &findings) : (Device){0};
     const Grammar *g =

@@ -9,6 +9,14 @@
 #include <locale.h>
 #include <string.h>
 
+Allowance full_allowance(void) {
+    return (Allowance){LIMIT_ARCHIVE_ENTRIES, LIMIT_ARCHIVE_BYTES};
+}
+
+static bool is_overdrawn(const Allowance *allowance) {
+    return allowance->entries < 0 || allowance->bytes < 0;
+}
+
 static bool has_magic(Bytes bytes, size_t offset, const char *magic) {
     return bytes.size > offset && bytes_start_with((Bytes){bytes.data + offset, bytes.size - offset}, magic);
 }
@@ -26,6 +34,22 @@ bool looks_like_archive(Bytes bytes) {
     return is_zip(bytes) || (has_magic(bytes, 0, "BZh") && has_magic(bytes, 4, "1AY&SY")) ||
            has_magic(bytes, 257, "ustar");
 }
+
+bool is_to_be_unpacked(Arena *arena, const File *file) {
+    return !file->trouble.key && looks_like_archive(file->bytes) &&
+           !text_in_list(text_folded(arena, path_extension(file->path)),
+                         ".docx .xlsx .odt .ods .pptx .pages .numbers");
+}
+
+/* One pass through an archive. */
+typedef struct {
+    struct archive *archive;
+    struct archive_entry *entry;
+    int64_t number; /* of the entry, from 1 */
+    int status;
+    locale_t utf8;
+    locale_t previous;
+} Pass;
 
 /* Formats are enabled one by one, since `all` takes plain text for an archive. Only the seekable zip reader
  * notices that a zip is cut off. Where a filter is not built in, libarchive would run a program for it. */
@@ -46,85 +70,153 @@ static struct archive *open_archive(Bytes bytes) {
     return archive;
 }
 
+static Pass pass_start(Bytes bytes) {
+    enum { EMPTY_ZIP_BYTES = 22 };
+    /* In the C locale libarchive gives no name at all for an entry whose name is not ASCII. */
+    Pass pass = {.utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0)};
+    pass.previous = pass.utf8 ? uselocale(pass.utf8) : (locale_t)0;
+    pass.archive = open_archive(bytes);
+    pass.status = has_magic(bytes, 0, "PK\5\6") && bytes.size == EMPTY_ZIP_BYTES ? ARCHIVE_EOF
+                  : archive_errno(pass.archive) != 0                             ? ARCHIVE_FATAL
+                                                                                 : ARCHIVE_OK;
+    return pass;
+}
+
+static bool has_format(const Pass *pass, int format) {
+    return (archive_format(pass->archive) & ARCHIVE_FORMAT_BASE_MASK) == format;
+}
+
+static bool pass_next(Pass *pass) {
+    if (pass->status != ARCHIVE_OK)
+        return false;
+    int status = archive_read_next_header(pass->archive, &pass->entry);
+    bool is_plain_file = has_format(pass, ARCHIVE_FORMAT_RAW) && archive_filter_count(pass->archive) < 2;
+    /* A tar that is cut between two entries lacks only the block of zeros that ends it. */
+    bool lacks_end = status == ARCHIVE_EOF && has_format(pass, ARCHIVE_FORMAT_TAR) &&
+                     archive_filter_bytes(pass->archive, 0) == archive_read_header_position(pass->archive);
+    pass->status = is_plain_file || lacks_end ? ARCHIVE_FATAL : status == ARCHIVE_WARN ? ARCHIVE_OK : status;
+    pass->number++;
+    return pass->status == ARCHIVE_OK;
+}
+
+/* Says whether the pass came to a proper end. */
+static bool pass_finish(Pass *pass) {
+    archive_read_free(pass->archive);
+    if (pass->utf8) {
+        uselocale(pass->previous);
+        freelocale(pass->utf8);
+    }
+    return pass->status == ARCHIVE_EOF;
+}
+
 static const char *entry_path(Arena *arena, const char *prefix, const char *name) {
     Buffer path = {.arena = arena};
     buffer_add(&path, prefix);
-    Strings components = text_split(arena, name ? name_decoded(arena, name) : "\uFFFD", "/\\");
+    Strings components = text_split(arena, name_decoded(arena, name), "/\\");
     EACH (component, components)
         if (!text_in_list(*component, ". .."))
             buffer_add_item(&path, "/", *component);
     return buffer_text(&path);
 }
 
-/* A bad checksum is only a warning to libarchive, so every negative count is a failure. */
-static File read_entry(Arena *arena, struct archive *archive, struct archive_entry *entry, const char *path,
-                       Allowance *allowance) {
-    if (archive_entry_filetype(entry) != AE_IFREG || archive_entry_hardlink(entry))
-        return troubled_file(arena, path, "doubt.link", NULL);
-    if (archive_entry_is_encrypted(entry))
-        return troubled_file(arena, path, "doubt.encrypted", NULL);
-    Buffer data = {.arena = arena};
+/* A lone stream, such as answer.txt.gz, states no size. It is counted until it is surely too large. */
+static ListedFile list_stream(Arena *arena, Pass *pass, const char *prefix) {
+    ListedFile listed = {.file = {.path = without_archive_extension(arena, prefix), .bytes = bytes_of("")}};
     char block[16384];
     la_ssize_t count = 0;
-    bool is_too_large = archive_entry_size(entry) > LIMIT_FILE_BYTES;
-    while (!is_too_large && allowance->bytes >= 0 &&
-           (count = archive_read_data(archive, block, sizeof block)) > 0) {
-        buffer_add_bytes(&data, block, (size_t)count);
-        allowance->bytes -= count;
-        is_too_large = data.size > LIMIT_FILE_BYTES;
-    }
-    if (is_too_large)
-        return troubled_file(arena, path, "limit.file", text_of_int(arena, LIMIT_FILE_BYTES));
-    return count < 0 ? troubled_file(arena, path, "doubt.corrupt", NULL)
-                     : (File){.path = path, .bytes = buffer_bytes(&data)};
+    while (listed.size <= LIMIT_FILE_BYTES &&
+           (count = archive_read_data(pass->archive, block, sizeof block)) > 0)
+        listed.size += count;
+    refuse_if_too_large(arena, &listed);
+    pass->status = count < 0 ? ARCHIVE_FATAL : ARCHIVE_EOF;
+    return listed;
 }
 
-static int read_entries(Arena *arena, struct archive *archive, const char *prefix, Allowance *allowance,
-                        Files *files) {
-    struct archive_entry *entry;
-    int status = ARCHIVE_OK;
-    while (allowance->entries >= 0 && allowance->bytes >= 0 &&
-           ((status = archive_read_next_header(archive, &entry)) == ARCHIVE_OK || status == ARCHIVE_WARN)) {
-        bool is_lone_stream = archive_format(archive) == ARCHIVE_FORMAT_RAW; /* such as answer.txt.gz */
-        const char *path = is_lone_stream ? without_archive_extension(arena, prefix)
-                                          : entry_path(arena, prefix, archive_entry_pathname(entry));
-        if (is_lone_stream && archive_filter_count(archive) < 2)
-            return ARCHIVE_FATAL;
-        if (archive_entry_filetype(entry) == AE_IFDIR) {
-            PUSH(arena, *files, {.path = text_format(arena, "%s/", path), .bytes = bytes_of("")});
-        } else if (!is_litter(arena, path + (is_lone_stream ? strlen(path) : strlen(prefix)))) {
-            PUSH(arena, *files, read_entry(arena, archive, entry, path, allowance));
-        }
+static ListedFile list_entry(Arena *arena, const Pass *pass, const char *prefix, const char *name) {
+    size_t kept = strnlen(name, LIMIT_ENTRY_NAME_BYTES);
+    while (kept > 0 && (name[kept] & 0xC0) == 0x80)
+        kept--;
+    const char *path = entry_path(arena, prefix, name[kept] ? text_copy(arena, name, kept) : name);
+    ListedFile listed = {.file = {.path = path, .bytes = bytes_of("")},
+                         .size = archive_entry_size(pass->entry)};
+    if (archive_entry_filetype(pass->entry) == AE_IFDIR)
+        listed.file = folder_mark(arena, path);
+    else if (name[kept])
+        listed.file = file_past_limit(arena, path, "limit.entry-name", LIMIT_ENTRY_NAME_BYTES);
+    else if (archive_entry_filetype(pass->entry) != AE_IFREG || archive_entry_hardlink(pass->entry))
+        listed.file = troubled_file(arena, path, "doubt.link", NULL);
+    else if (archive_entry_is_encrypted(pass->entry))
+        listed.file = troubled_file(arena, path, "doubt.encrypted", NULL);
+    if (listed.size < 0)
+        listed = (ListedFile){.file = troubled_file(arena, path, "doubt.corrupt", NULL)};
+    return listed;
+}
+
+bool archive_survey(Arena *arena, Bytes bytes, const char *prefix, Allowance *allowance,
+                    Inventory *inventory) {
+    Pass pass = pass_start(bytes);
+    while (!is_overdrawn(allowance) && pass_next(&pass)) {
+        const char *name = archive_entry_pathname(pass.entry) ? archive_entry_pathname(pass.entry) : "\uFFFD";
+        bool is_stream = has_format(&pass, ARCHIVE_FORMAT_RAW);
+        ListedFile listed =
+            is_stream ? list_stream(arena, &pass, prefix) : list_entry(arena, &pass, prefix, name);
+        listed.entry = pass.number;
+        bool is_kept = is_stream || !is_litter(arena, listed.file.path + strlen(prefix));
+        if (is_kept)
+            PUSH(arena, *inventory, listed);
+        /* Only a zip's entry can be passed over without being unpacked. Names are free up to the limit. */
+        bool is_read = is_kept && is_to_be_read(&listed) && listed.size <= LIMIT_FILE_BYTES;
+        allowance->bytes -= is_read || !has_format(&pass, ARCHIVE_FORMAT_ZIP) ? listed.size : 0;
+        if (!is_overdrawn(allowance) && strlen(name) > LIMIT_ENTRY_NAME_BYTES)
+            allowance->bytes -= (int64_t)strlen(name);
         allowance->entries--;
     }
-    return status;
+    return pass_finish(&pass) && !is_overdrawn(allowance);
+}
+
+/* One byte more than the stated size is asked for, so that the checksum is tested. A bad one is only a
+ * warning to libarchive, so every negative count is a failure. */
+static File read_entry(Arena *arena, const Pass *pass, const ListedFile *listed) {
+    size_t size = (size_t)listed->size;
+    char *data = arena_allocate(arena, 1, size + 1);
+    size_t done = 0;
+    la_ssize_t count = 0;
+    while (done <= size && (count = archive_read_data(pass->archive, data + done, size + 1 - done)) > 0)
+        done += (size_t)count;
+    return count == 0 && done == size ? (File){.path = listed->file.path, .bytes = {data, size}}
+                                      : troubled_file(arena, listed->file.path, "doubt.corrupt", NULL);
+}
+
+bool archive_load(Arena *arena, Bytes bytes, Inventory inventory, Files *files) {
+    Pass pass = pass_start(bytes);
+    RESERVE(arena, *files, inventory.count);
+    bool is_whole = true;
+    for (int i = 0; i < inventory.count && is_whole; i++) {
+        const ListedFile *listed = &inventory.items[i];
+        while (is_whole && pass.number < listed->entry)
+            is_whole = pass_next(&pass);
+        PUSH(arena, *files,
+             is_whole && is_to_be_read(listed) ? read_entry(arena, &pass, listed) : listed->file);
+    }
+    pass_finish(&pass);
+    return is_whole;
 }
 
 bool archive_unpack(Arena *arena, Bytes bytes, const char *prefix, Allowance *allowance, Files *files,
                     Finding *failure) {
-    enum { EMPTY_ZIP_BYTES = 22 };
-    if (has_magic(bytes, 0, "PK\5\6") && bytes.size == EMPTY_ZIP_BYTES)
+    Inventory inventory = {0};
+    bool is_listed = archive_survey(arena, bytes, prefix, allowance, &inventory);
+    for (int i = 0; i < inventory.count; i++)
+        refuse_if_too_large(arena, &inventory.items[i]);
+    if (is_listed && archive_load(arena, bytes, inventory, files))
         return true;
-    /* In the C locale libarchive gives no name at all for an entry whose name is not ASCII. */
-    locale_t utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0);
-    locale_t previous = utf8 ? uselocale(utf8) : (locale_t)0;
-    struct archive *archive = open_archive(bytes);
-    int status =
-        archive_errno(archive) != 0 ? ARCHIVE_FATAL : read_entries(arena, archive, prefix, allowance, files);
-    archive_read_free(archive);
-    if (utf8) {
-        uselocale(previous);
-        freelocale(utf8);
-    }
-    if (allowance->entries < 0 || allowance->bytes < 0)
-        *failure =
-            troubled_file(
-                arena, prefix, allowance->entries < 0 ? "limit.archive-entries" : "limit.archive-bytes",
-                text_of_int(arena, allowance->entries < 0 ? LIMIT_ARCHIVE_ENTRIES : LIMIT_ARCHIVE_BYTES))
-                .trouble;
-    else if (status != ARCHIVE_EOF)
+    if (allowance->entries < 0)
+        *failure = file_past_limit(arena, prefix, "limit.archive-entries", LIMIT_ARCHIVE_ENTRIES).trouble;
+    else if (allowance->bytes < 0)
+        *failure = file_past_limit(arena, prefix, "limit.archive-bytes", LIMIT_ARCHIVE_BYTES).trouble;
+    else
         *failure = (Finding){.key = "doubt.broken-archive"};
-    return status == ARCHIVE_EOF && allowance->entries >= 0 && allowance->bytes >= 0;
+    return false;
 }
 
 static bool is_office_document(Arena *arena, const char *path, Files entries) {
@@ -135,9 +227,7 @@ static bool is_office_document(Arena *arena, const char *path, Files entries) {
 }
 
 static void unpack_within(Arena *arena, const File *file, int depth, Allowance *allowance, Files *files) {
-    bool is_named_document = text_in_list(text_folded(arena, path_extension(file->path)),
-                                          ".docx .xlsx .odt .ods .pptx .pages .numbers");
-    if (file->trouble.key || !looks_like_archive(file->bytes) || is_named_document) {
+    if (!is_to_be_unpacked(arena, file)) {
         PUSH(arena, *files, *file);
         return;
     }
@@ -145,21 +235,24 @@ static void unpack_within(Arena *arena, const File *file, int depth, Allowance *
     Files entries = {0};
     if (depth >= LIMIT_ARCHIVE_DEPTH)
         whole.trouble =
-            troubled_file(arena, file->path, "limit.archive-depth", text_of_int(arena, LIMIT_ARCHIVE_DEPTH))
-                .trouble;
+            file_past_limit(arena, file->path, "limit.archive-depth", LIMIT_ARCHIVE_DEPTH).trouble;
     else if (archive_unpack(arena, file->bytes, file->path, allowance, &entries, &whole.trouble) &&
              !is_office_document(arena, file->path, entries)) {
-        PUSH(arena, *files, {.path = text_format(arena, "%s/", file->path), .bytes = bytes_of("")});
+        PUSH(arena, *files, folder_mark(arena, file->path));
         EACH (entry, entries)
             unpack_within(arena, entry, depth + 1, allowance, files);
         return;
     }
+    if (whole.bytes.size > LIMIT_FILE_BYTES) {
+        whole.bytes = bytes_of("");
+        if (!whole.trouble.key)
+            whole = file_past_limit(arena, file->path, "limit.file", LIMIT_FILE_BYTES);
+    }
     PUSH(arena, *files, whole);
 }
 
-void unpack_handed_in(Arena *arena, const File *file, Files *files) {
-    Allowance allowance = {LIMIT_ARCHIVE_ENTRIES, LIMIT_ARCHIVE_BYTES};
-    unpack_within(arena, file, 0, &allowance, files);
+void unpack_handed_in(Arena *arena, const File *file, Allowance *allowance, Files *files) {
+    unpack_within(arena, file, 0, allowance, files);
 }
 
 const char *without_archive_extension(Arena *arena, const char *name) {
@@ -167,4 +260,8 @@ const char *without_archive_extension(Arena *arena, const char *name) {
                                                  ".zip .7z .rar .tar .gz .tgz .bz2 .tbz2 .xz .txz .zst"))
         name = text_copy(arena, name, strlen(name) - strlen(path_extension(name)));
     return name;
+}
+
+bool is_named_as_archive(Arena *arena, const char *name) {
+    return !text_equal(without_archive_extension(arena, name), name);
 }

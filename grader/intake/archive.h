@@ -1,4 +1,5 @@
-/* Zip, tar, 7z and rar archives, unpacked in memory. */
+/* Zip, tar, 7z and rar archives, unpacked in memory. An archive is listed before any of it is read, so that
+ * one past a limit costs next to nothing. */
 #pragma once
 
 #include "grader/intake/file.h"
@@ -9,17 +10,31 @@ typedef struct {
     int64_t bytes;
 } Allowance;
 
+/* What each student, and each document, starts with. */
+Allowance full_allowance(void);
+
 /* Whether the bytes start as an archive does. An office document does too. */
 bool looks_like_archive(Bytes bytes);
 
-/* Appends the entries, litter aside, with `prefix` before their names. One that cannot be read becomes a
- * troubled file. False if the archive itself is cut off, corrupt or past the allowance: `failure` says which.
- */
+/* Whether it looks like an archive, and is not named as a document. */
+bool is_to_be_unpacked(Arena *arena, const File *file);
+
+/* Lists the entries, litter aside, with `prefix` before their names. False if the archive is cut off, corrupt
+ * or past the allowance. */
+bool archive_survey(Arena *arena, Bytes bytes, const char *prefix, Allowance *allowance,
+                    Inventory *inventory);
+
+/* Appends the entries that were listed. One that cannot be read becomes a troubled file. False if the archive
+ * as a whole proves corrupt. */
+bool archive_load(Arena *arena, Bytes bytes, Inventory inventory, Files *files);
+
+/* Both steps, leaving out the bytes of an entry that is too large. If it is false, `failure` says why. */
 bool archive_unpack(Arena *arena, Bytes bytes, const char *prefix, Allowance *allowance, Files *files,
                     Finding *failure);
 
 /* Appends the file; or, if it is an archive and no document, all that is within it to any allowed depth. */
-void unpack_handed_in(Arena *arena, const File *file, Files *files);
+void unpack_handed_in(Arena *arena, const File *file, Allowance *allowance, Files *files);
 
 /* The name without `.zip`, `.tar.gz` or the like. */
 const char *without_archive_extension(Arena *arena, const char *name);
+bool is_named_as_archive(Arena *arena, const char *name);

@@ -1,6 +1,31 @@
 #include "grader/intake/file.h"
 
+#include "grader/intake/limits.h"
+
 #include <string.h>
+
+bool is_to_be_read(const ListedFile *listed) {
+    return !listed->file.trouble.key && !is_folder_mark(&listed->file);
+}
+
+void refuse_if_too_large(Arena *arena, ListedFile *listed) {
+    if (is_to_be_read(listed) && listed->size > LIMIT_FILE_BYTES)
+        listed->file = file_past_limit(arena, listed->file.path, "limit.file", LIMIT_FILE_BYTES);
+}
+
+bool inventory_fits(Inventory inventory, int64_t bytes) {
+    for (int i = 0; i < inventory.count && bytes >= 0; i++)
+        bytes -= is_to_be_read(&inventory.items[i]) ? inventory.items[i].size : 0;
+    return bytes >= 0;
+}
+
+File folder_mark(Arena *arena, const char *path) {
+    return (File){.path = text_format(arena, "%s/", path), .bytes = bytes_of("")};
+}
+
+bool is_folder_mark(const File *file) {
+    return text_ends_with(file->path, "/");
+}
 
 bool is_litter(Arena *arena, const char *path) {
     Strings components = text_split(arena, path, "/");
@@ -19,6 +44,10 @@ File troubled_file(Arena *arena, const char *path, const char *key, const char *
     if (argument)
         PUSH(arena, file.trouble.arguments, text_copy(arena, argument, strlen(argument)));
     return file;
+}
+
+File file_past_limit(Arena *arena, const char *path, const char *key, int limit) {
+    return troubled_file(arena, path, key, text_of_int(arena, limit));
 }
 
 const File *file_at(Files files, const char *path) {

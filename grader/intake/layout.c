@@ -23,10 +23,6 @@ static Submission *submission_of(Sorter *s, const char *id, const char *name, bo
     return &s->submissions.items[index];
 }
 
-static bool is_folder_mark(const File *file) {
-    return text_ends_with(file->path, "/");
-}
-
 static bool names_a_problem(const Sorter *s, const char *name) {
     return problems_named_exactly(s->arena, s->names, name).count > 0;
 }
@@ -101,7 +97,7 @@ static void place_loose_file(Sorter *s, const File *file) {
     const char *stem = bare_file_name(s->arena, file->path);
     const char *student = student_of_loose_file(s, stem);
     const char *name = path_name(file->path) + (student ? strlen(student) + 1 : 0);
-    bool is_broken_archive = !text_equal(without_archive_extension(s->arena, name), name);
+    bool is_broken_archive = is_named_as_archive(s->arena, name);
     const char *id = student ? student : is_broken_archive ? without_archive_extension(s->arena, name) : stem;
     Submission *submission = submission_of(s, id, id, !student && !is_broken_archive);
     PUSH(s->arena, submission->files,

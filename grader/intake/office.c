@@ -2,7 +2,6 @@
 #include "grader/intake/formats.h"
 
 #include "grader/intake/archive.h"
-#include "grader/intake/limits.h"
 
 static const struct {
     const char *part;
@@ -15,7 +14,7 @@ static const struct {
 };
 
 const char *office_text(Arena *arena, Bytes bytes, Findings *findings) {
-    Allowance allowance = {LIMIT_ARCHIVE_ENTRIES, LIMIT_ARCHIVE_BYTES};
+    Allowance allowance = full_allowance();
     Files parts = {0};
     Finding failure = {.key = "doubt.unknown-format"};
     if (archive_unpack(arena, bytes, "", &allowance, &parts, &failure))

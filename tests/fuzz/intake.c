@@ -63,7 +63,8 @@ void fuzz_office(Arena *arena, FuzzInput input) {
 
 void fuzz_archive(Arena *arena, FuzzInput input) {
     Files files = {0};
-    unpack_handed_in(arena, &(File){.path = "ana.zip", .bytes = input.body}, &files);
+    Allowance allowance = full_allowance();
+    unpack_handed_in(arena, &(File){.path = "ana.zip", .bytes = input.body}, &allowance, &files);
     REQUIRE(files.count > 0);
     EACH (file, files) {
         require_utf8(file->path);

@@ -1,0 +1,15 @@
+/* Each student's share of what is read, so that no one can use up the class's memory. Whose a file is has to
+ * be told from the paths alone, before it is read or unpacked. */
+#pragma once
+
+#include "grader/intake/file.h"
+#include "grader/intake/problem_names.h"
+
+/* The indices of one student's files. */
+typedef ARRAY(Ints) Shares;
+
+/* Every file is in one share. `names` is NULL if the files are all one student's. */
+Shares shares_of(Arena *arena, const ProblemNames *names, Files files);
+
+/* Troubles each file that is too large, and the largest of a student who has too much in all. */
+void keep_to_shares(Arena *arena, const ProblemNames *names, Inventory *inventory);
