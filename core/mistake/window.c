@@ -7,33 +7,13 @@
 /* The window reaches past the shortest word, unless the sets grow too fast for that. */
 enum { LEAST_DEPTH = 12, PAST_SHORTEST = 10, SURELY_PAST_SHORTEST = 4, MOST_NODES = 1500 };
 
-static Set copy(Window *w, Set set) {
-    if (set <= SET_EPSILON)
-        return set;
-    assert(w->copies.items);
-    if (w->copies.items[set] != SET_EMPTY)
-        return w->copies.items[set];
-    Alphabet theirs = w->target->alphabet;
-    Set *children = NEW_ARRAY(w->arena, Set, diagram_width(w->diagram));
-    for (int letter = 0, ours = 0; letter < theirs.count; letter++, ours++) {
-        while (w->alphabet.count > theirs.count && !text_equal(w->alphabet.items[ours], theirs.items[letter]))
-            ours++;
-        children[ours] = copy(w, set_child(w->target->diagram, set, letter));
-    }
-    return w->copies.items[set] = set_node(w->diagram, children);
-}
-
 Set window_words(Window *w, int length) {
-    while (w->words.count <= length) {
-        Set theirs = w->target->words.items[w->words.count];
-        while ((Set)w->copies.count <= theirs)
-            PUSH(w->arena, w->copies, SET_EMPTY);
-        Budget *budget = diagram_budget(w->diagram);
-        Budget kept = *budget;
-        *budget = BUDGET_UNLIMITED;
-        PUSH(w->arena, w->words, copy(w, theirs));
-        *budget = kept;
-    }
+    Budget *budget = diagram_budget(w->diagram);
+    Budget kept = *budget;
+    *budget = BUDGET_UNLIMITED;
+    while (w->words.count <= length)
+        PUSH(w->arena, w->words, set_copy(&w->copier, w->target->words.items[w->words.count]));
+    *budget = kept;
     assert(w->words.items);
     return w->words.items[length];
 }
@@ -46,7 +26,10 @@ Window *window_create(Arena *arena, const Target *target, Alphabet alphabet, Com
                   .alphabet = alphabet,
                   .diagram = diagram,
                   .counter = {.arena = arena, .diagram = diagram},
+                  .copier = {.arena = arena, .from = target->diagram, .to = diagram},
                   .first = scope == COMPARE_WITHOUT_EMPTY_WORD};
+    EACH (letter, target->alphabet)
+        PUSH(arena, w->copier.letters, strings_find(alphabet, *letter));
     int shortest = 0;
     while (target_has_words(target) && target->words.items[shortest] == SET_EMPTY)
         shortest++;

@@ -13,7 +13,7 @@ typedef struct {
     int first; /* the least length that matters: 1 where the empty word may be dropped */
     int depth; /* enough to tell most languages apart; it depends on the target's language alone */
     Sets words;
-    Sets copies; /* by their numbers in the target's diagram */
+    SetCopier copier;
 } Window;
 
 /* `alphabet` holds the target's letters, and those of every grammar that is to be compared. */

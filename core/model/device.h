@@ -13,6 +13,11 @@ static inline bool device_exists(Device device) {
     return device.grammar || device.pda;
 }
 
+/* The number of rules or moves. */
+static inline int device_size(Device device) {
+    return device.grammar ? device.grammar->rules.count : device.pda->moves.count;
+}
+
 static inline Alphabet device_alphabet(Arena *arena, Device device) {
     return device.grammar ? grammar_alphabet(arena, device.grammar) : pda_alphabet(arena, device.pda);
 }

@@ -164,6 +164,29 @@ TreePair parse_two_trees(Arena *arena, const Grammar *g, Word word) {
     return (TreePair){.first = first, .fork = NONE};
 }
 
+ParseTree tree_of_derivation(Arena *arena, const Grammar *g, Ints rules) {
+    typedef struct {
+        Symbol symbol;
+        int parent;
+    } Pending;
+    ParseTree tree = {0};
+    ARRAY(Pending) pending = {0};
+    PUSH(arena, pending, {g->start, NONE});
+    for (int step = 0; pending.count > 0;) {
+        Pending next = pending.items[--pending.count];
+        int node =
+            tree_add(arena, &tree, next.parent, symbol_name(g, next.symbol), is_variable(g, next.symbol));
+        if (!is_variable(g, next.symbol))
+            continue;
+        assert(step < rules.count);
+        tree.items[node].rule = rules.items[step];
+        Form body = body_of(g, rules.items[step++]);
+        for (int i = body.count - 1; i >= 0; i--)
+            PUSH(arena, pending, {body.items[i], node});
+    }
+    return tree;
+}
+
 static Symbol symbol_of(const Grammar *g, const TreeNode *node) {
     return node->is_variable ? grammar_find_variable(g, node->label) : grammar_find_terminal(g, node->label);
 }

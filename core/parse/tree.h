@@ -24,6 +24,9 @@ int tree_add(Arena *arena, ParseTree *tree, int parent, const char *label, bool 
 /* A tree for the word; none if `g` does not derive it. */
 ParseTree parse_tree(Arena *arena, const Grammar *g, Word word);
 
+/* The tree of a leftmost derivation from the start symbol, given by its rules. */
+ParseTree tree_of_derivation(Arena *arena, const Grammar *g, Ints rules);
+
 typedef struct {
     ParseTree first;
     ParseTree second; /* another, if the word has one */

@@ -6,12 +6,6 @@
 /* Removing unit rules can square a grammar. */
 enum { LARGEST_TO_SIMPLIFY = 1000 };
 
-static bool are_alike(Arena *arena, const Grammar *first, const Grammar *second, Budget *budget) {
-    GrammarPair pair =
-        pair_grammars(arena, inline_variables(arena, first), inline_variables(arena, second), budget);
-    return pair.starts[0] == pair.starts[1];
-}
-
 static const Grammar *simplified(Arena *arena, const Grammar *g) {
     return simplify(arena, inline_variables(arena, g));
 }

@@ -121,3 +121,9 @@ GrammarPair pair_grammars(Arena *arena, const Grammar *first, const Grammar *sec
     merged->start = starts.items[0];
     return (GrammarPair){merged, {starts.items[0], starts.items[1]}};
 }
+
+bool are_alike(Arena *arena, const Grammar *first, const Grammar *second, Budget *budget) {
+    GrammarPair pair =
+        pair_grammars(arena, inline_variables(arena, first), inline_variables(arena, second), budget);
+    return pair.starts[0] == pair.starts[1];
+}

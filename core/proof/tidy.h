@@ -19,3 +19,6 @@ typedef struct {
 /* Variables whose rules are the same, once such variables are taken as one, become one. So the starts are
  * equal if the grammars differ only in names. If the budget runs out, none are merged. */
 GrammarPair pair_grammars(Arena *arena, const Grammar *first, const Grammar *second, Budget *budget);
+
+/* Whether two grammars without useless rules differ only in names, once their variables are inlined. */
+bool are_alike(Arena *arena, const Grammar *first, const Grammar *second, Budget *budget);

@@ -2,11 +2,19 @@
  */
 #pragma once
 
-#include "core/mistake/census.h"
+#include "core/mistake/witness.h"
+#include "grader/kinds/credit.h"
 #include "grader/kinds/judgement.h"
 
 typedef struct {
-    Census census; /* if the language is wrong */
+    Repair repair;
+    Credit credit;
+
+    /* If the language is wrong: */
+    Census census;
+    Patterns patterns;
+    Witness missing; /* for the comparison's counterexamples */
+    Witness extra;
 } Diagnosis;
 
 /* `answer` is the anonymous device of a shape, and `judgement` finds it wrong. */

@@ -55,6 +55,32 @@ void check_gnf(Arena *arena, Device answer, Findings *findings) {
                    NULL, findings);
 }
 
+static int count_terminals(const Grammar *g, Form body, int from) {
+    int count = 0;
+    for (int i = from; i < body.count; i++)
+        count += !is_variable(g, body.items[i]);
+    return count;
+}
+
+Ints cnf_stages(Arena *arena, const Grammar *g) {
+    Ints stages = {.items = NEW_ARRAY(arena, int, 3), .count = 3};
+    EACH (rule, g->rules) {
+        stages.items[0] += is_unit_rule(g, rule);
+        stages.items[1] += rule->body.count > 1 ? count_terminals(g, rule->body, 0) : 0;
+        stages.items[2] += int_max(rule->body.count - 2, 0);
+    }
+    return stages;
+}
+
+Ints gnf_stages(Arena *arena, const Grammar *g) {
+    Ints stages = {.items = NEW_ARRAY(arena, int, 2), .count = 2};
+    EACH (rule, g->rules) {
+        stages.items[0] += rule->body.count > 0 && is_variable(g, rule->body.items[0]);
+        stages.items[1] += count_terminals(g, rule->body, 1);
+    }
+    return stages;
+}
+
 void check_no_unit(Arena *arena, Device answer, Findings *findings) {
     (void)arena;
     EACH (rule, answer.grammar->rules)

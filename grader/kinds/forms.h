@@ -14,3 +14,9 @@ void check_no_left_recursion(Arena *arena, Device answer, Findings *findings);
 void check_left_factored(Arena *arena, Device answer, Findings *findings);
 void check_ll1(Arena *arena, Device answer, Findings *findings);
 void check_deterministic(Arena *arena, Device answer, Findings *findings);
+
+/* Unit rules; terminals in longer bodies; symbols past a body's second. */
+Ints cnf_stages(Arena *arena, const Grammar *g);
+
+/* Bodies that start with a variable; terminals past a body's first symbol. */
+Ints gnf_stages(Arena *arena, const Grammar *g);

@@ -3,6 +3,7 @@
 #include "core/notation/device_notation.h"
 #include "core/proof/equivalence.h"
 #include "core/transform/pda_to_grammar.h"
+#include "grader/kinds/explanation.h"
 #include "grader/kinds/memory.h"
 #include "grader/kinds/operation.h"
 #include "grader/kinds/requirement.h"
@@ -49,19 +50,6 @@ bool prepare_language(Arena *arena, Problem *problem, Findings *findings) {
     return true;
 }
 
-static void add_counterexample(const Comparison *comparison, const Counterexample *example, const char *key,
-                               Findings *findings) {
-    Arena *arena = findings->arena;
-    if (!example->found)
-        return;
-    FINDING(findings, NOWHERE, key, word_display(arena, example->word, comparison->alphabet))->word =
-        word_text(arena, example->word, comparison->alphabet);
-    if (example->count > 1 || example->out_of > 1)
-        FINDING(findings, NOWHERE, example == &comparison->missing ? "count.missing" : "count.extra",
-                text_format(arena, "%.15g", example->count), text_format(arena, "%.15g", example->out_of),
-                text_of_int(arena, example->word.count));
-}
-
 /* The breaches of a form are found again, in the student's own names and lines. A form that could not
  * be decided puts no doubt on a language that is wrong. */
 static void add_form_findings(Arena *arena, const Problem *problem, Device answer, const Judgement *judgement,
@@ -91,6 +79,22 @@ static void add_acceptance_findings(const Judgement *judgement, Findings *findin
     FINDING(findings, NOWHERE, by_final ? "note.by-final-state" : "note.by-empty-stack");
 }
 
+static void grade_wrong(Arena *arena, const Problem *problem, const Shape *shape, const Judgement *judgement,
+                        Result *result) {
+    Diagnosis diagnosis = recall_diagnosis(arena, problem, shape);
+    Mistake mistake = {problem, shape, shape_named(arena, shape), judgement, &diagnosis};
+    if (judgement->comparison.verdict == LANGUAGES_DIFFER) {
+        explain_words(&mistake, &result->findings);
+        explain_patterns(&mistake, &result->findings);
+        result->signature = text_format(arena, "%016" PRIx64, diagnosis.census.signature);
+    } else {
+        FINDING(&result->findings, NOWHERE, "language.right");
+    }
+    explain_repair(&mistake, &result->findings);
+    explain_credit(&diagnosis.credit, &result->findings);
+    result_fail(result, credit_percent(&diagnosis.credit) / 100.0);
+}
+
 void grade_device(Arena *arena, const Problem *problem, Device answer, Result *result) {
     Findings *findings = &result->findings;
     Shape shape = shape_of(arena, answer, problem->target->alphabet);
@@ -113,18 +117,7 @@ void grade_device(Arena *arena, const Problem *problem, Device answer, Result *r
         result->proved = is_proved_same(comparison) && judgement.form == FORM_PROVED;
         if (comparison->proof)
             FINDING(findings, NOWHERE, comparison->proof);
-    } else if (comparison->verdict == LANGUAGES_DIFFER) {
-        add_counterexample(comparison, &comparison->missing,
-                           answer.grammar ? "missing-word.grammar" : "missing-word.pda", findings);
-        add_counterexample(comparison, &comparison->extra,
-                           answer.grammar ? "extra-word.grammar" : "extra-word.pda", findings);
-        if (comparison->proof)
-            FINDING(findings, NOWHERE, comparison->proof);
-        result->signature =
-            text_format(arena, "%016" PRIx64, recall_diagnosis(arena, problem, &shape).census.signature);
-        result_fail(result, 0);
-    } else if (judgement.form == FORM_BROKEN) {
-        FINDING(findings, NOWHERE, "language.right");
-        result_fail(result, 0);
+    } else if (comparison->verdict == LANGUAGES_DIFFER || judgement.form == FORM_BROKEN) {
+        grade_wrong(arena, problem, &shape, &judgement, result);
     }
 }

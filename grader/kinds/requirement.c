@@ -15,8 +15,16 @@ static const Requirement requirements[] = {
     {.name = "no-epsilon", .bans_empty_rules = true, .convert = convert_empty_rules},
     {.name = "no-unit", .check = check_no_unit, .convert = convert_unit_rules},
     {.name = "no-useless", .check = check_no_useless, .convert = convert_useless},
-    {.name = "cnf", .bans_empty_rules = true, .check = check_cnf, .convert = convert_to_cnf},
-    {.name = "gnf", .bans_empty_rules = true, .check = check_gnf, .convert = convert_to_gnf},
+    {.name = "cnf",
+     .bans_empty_rules = true,
+     .check = check_cnf,
+     .stages = cnf_stages,
+     .convert = convert_to_cnf},
+    {.name = "gnf",
+     .bans_empty_rules = true,
+     .check = check_gnf,
+     .stages = gnf_stages,
+     .convert = convert_to_gnf},
     {.name = "unambiguous", .search = search_for_ambiguity, .convert = convert_to_unambiguous},
     {.name = "deterministic", .is_for_pda = true, .check = check_deterministic},
 };
@@ -47,13 +55,17 @@ bool bans_empty_rules(const Problem *problem) {
     return false;
 }
 
-FormCheck check_requirements(Arena *arena, const Problem *problem, Device answer, Findings *findings) {
-    int before = findings->count;
+void check_decidable_forms(Arena *arena, const Problem *problem, Device answer, Findings *findings) {
     if (bans_empty_rules(problem))
         check_empty_rules(arena, answer.grammar, problem->empty_word, findings);
     EACH (requirement, problem->require)
         if ((*requirement)->check)
             (*requirement)->check(arena, answer, findings);
+}
+
+FormCheck check_requirements(Arena *arena, const Problem *problem, Device answer, Findings *findings) {
+    int before = findings->count;
+    check_decidable_forms(arena, problem, answer, findings);
     FormCheck worst = {.verdict = findings->count == before ? FORM_PROVED : FORM_BROKEN};
     EACH (requirement, problem->require) {
         if (!(*requirement)->search)

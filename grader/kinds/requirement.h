@@ -19,6 +19,9 @@ struct Requirement {
     /* Adds a `form` finding for each breach. */
     void (*check)(Arena *arena, Device answer, Findings *findings);
 
+    /* For a conversion that goes in stages, how many breaches each has left to remove. Optional. */
+    Ints (*stages)(Arena *arena, const Grammar *g);
+
     /* In place of `check`, for a form that no algorithm decides. It adds findings whatever its verdict. */
     FormCheck (*search)(Arena *arena, const Problem *problem, const Grammar *g, Findings *findings);
 
@@ -35,6 +38,9 @@ Strings requirement_names(Arena *arena);
 bool requirements_clash(const Requirement *a, const Requirement *b);
 
 bool bans_empty_rules(const Problem *problem);
+
+/* Adds a finding for each breach of the forms that an algorithm decides. */
+void check_decidable_forms(Arena *arena, const Problem *problem, Device answer, Findings *findings);
 
 /* Checks every form that the problem requires, and gives the worst verdict. */
 FormCheck check_requirements(Arena *arena, const Problem *problem, Device answer, Findings *findings);

@@ -1,6 +1,7 @@
 #include "grader/report/answer_view.h"
 
 #include "grader/report/json.h"
+#include "grader/report/tree_view.h"
 
 #include <string.h>
 
@@ -61,7 +62,8 @@ void add_findings_view(Arena *arena, const Catalogue *catalogue, cJSON *view, co
         add_sentence(arena, item, "message", finding_message(arena, catalogue, &masked));
         add_sentence(arena, item, "mend", mend);
         cJSON_AddBoolToObject(item, "has_mend", *mend);
-        cJSON_AddStringToObject(item, "drawing", finding_drawing(arena, finding));
+        bool is_drawn = add_trees_view(arena, item, finding_trees(arena, finding));
+        cJSON_AddStringToObject(item, "drawing", is_drawn ? "" : finding_drawing(arena, finding));
     }
 }
 

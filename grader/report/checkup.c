@@ -149,7 +149,7 @@ const char *checkup_github(Arena *arena, const Catalogue *catalogue, const Check
         int shown = 0;
         EACH (finding, answer->result->findings) {
             bool is_telling = finding_is_shown(finding, answer->feedback) &&
-                              !text_in_list(finding_code(arena, finding), "note count credit");
+                              !text_in_list(finding_code(arena, finding), "note count credit why");
             if (verdict != VERDICT_CORRECT && is_telling && shown++ < MOST_FOR_ANSWER)
                 annotate(&out, level, answer->path, finding->at, title,
                          finding_in_full(arena, catalogue, finding, answer->feedback));
@@ -184,6 +184,7 @@ const char *checkup_github_summary(Arena *arena, const Catalogue *catalogue, con
         int shown = 0;
         EACH (finding, answer->result->findings) {
             if (finding_is_shown(finding, answer->feedback) && !finding_is(finding, "note") &&
+                !(finding_is(finding, "why") && *finding_drawing(arena, finding)) &&
                 shown++ < MOST_FOR_ANSWER) {
                 add_markdown_text(&out, finding_in_full(arena, catalogue, finding, answer->feedback));
                 buffer_add(&out, "<br>");

@@ -34,8 +34,13 @@ cJSON *finding_json(Arena *arena, const Catalogue *catalogue, const Finding *fin
         cJSON_AddNumberToObject(object, "column", finding->at.column);
     if (finding->word)
         cJSON_AddStringToObject(object, "word", finding->word);
-    if (finding_is(finding, "ambiguous"))
-        json_add_strings(object, "trees", finding_trees(arena, finding));
+    Strings trees = finding_trees(arena, finding);
+    if (trees.count > 0)
+        json_add_strings(object, "trees", trees);
+    if (*finding_run(finding))
+        cJSON_AddStringToObject(object, "run", finding_run(finding));
+    if (finding_is(finding, "repair") && finding->arguments.count > 0)
+        cJSON_AddStringToObject(object, "grammar", finding->arguments.items[0]);
     if (finding->row && finding_is(finding, "cell"))
         cJSON_AddItemToObject(
             object, "cell", cJSON_CreateStringArray((const char *const[]){finding->row, finding->column}, 2));

@@ -135,7 +135,7 @@ void print_result(const Terminal *terminal, const char *problem, const char *pat
     print_line(terminal, COLOUR_DIM, *assurance ? text_format(arena, " (%s)", assurance) : "");
     int shown = 0;
     EACH (finding, result->findings)
-        if (finding_is_shown(finding, feedback) && shown++ < MOST_FINDINGS)
+        if (finding_is_shown(finding, feedback) && (finding_is(finding, "credit") || shown++ < MOST_FINDINGS))
             print_finding(terminal, finding->at.line > 0 ? path : NULL, result->text, finding, feedback);
     if (shown > MOST_FINDINGS)
         PRINT(terminal, COLOUR_DIM, "terminal.more", text_of_int(arena, shown - MOST_FINDINGS));

@@ -26,18 +26,32 @@ Catalogue *catalogue_load(Arena *arena, Locale locale) {
     return catalogue;
 }
 
+/* 12,870 in English. Spanish sets thousands apart with a narrow space, and only from five digits on. */
+static void add_count(Buffer *out, Locale locale, const char *count) {
+    size_t digits = strspn(count, "0123456789");
+    bool is_grouped = count[digits] == '\0' && (locale == LOCALE_EN || digits > 4);
+    for (size_t i = 0; count[i]; i++) {
+        if (is_grouped && i > 0 && (digits - i) % 3 == 0)
+            buffer_add(out, locale == LOCALE_EN ? "," : "\u202F");
+        buffer_add_bytes(out, count + i, 1);
+    }
+}
+
 const char *say(Arena *arena, const Catalogue *catalogue, const char *key, Strings arguments) {
     int entry = names_find(&catalogue->keys, key);
     if (entry == NONE)
         return text_format(arena, "[%s] %s", key, text_join(arena, arguments, " "));
     Buffer out = {.arena = arena};
     for (const char *c = catalogue->texts.items[entry]; *c;) {
-        bool is_argument = c[0] == '{' && c[1] >= '0' && c[1] <= '9' && c[2] == '}';
-        size_t size = is_argument ? 3 : 1 + strcspn(c + 1, "{");
+        bool is_argument = c[0] == '{' && c[1] >= '0' && c[1] <= '9';
+        size_t size = is_argument ? 1 + strcspn(c, "}") : 1 + strcspn(c + 1, "{");
+        const char *argument = is_argument && c[1] - '0' < arguments.count ? arguments.items[c[1] - '0'] : "";
         if (!is_argument)
             buffer_add_bytes(&out, c, size);
-        else if (c[1] - '0' < arguments.count)
-            buffer_add(&out, arguments.items[c[1] - '0']);
+        else if (c[2] == '#')
+            add_count(&out, catalogue->locale, argument);
+        else
+            buffer_add(&out, argument);
         c += size;
     }
     return buffer_text(&out);
@@ -57,7 +71,9 @@ static bool is_about_reading(const Finding *finding) {
 }
 
 bool finding_is_shown(const Finding *finding, Feedback feedback) {
-    return is_about_reading(finding) || feedback == FEEDBACK_FULL ||
+    if (finding_is(finding, "hint"))
+        return feedback == FEEDBACK_HINTS;
+    return feedback == FEEDBACK_FULL || is_about_reading(finding) ||
            (feedback == FEEDBACK_HINTS && !finding_is(finding, "repair") && !finding_is(finding, "reason"));
 }
 
@@ -81,17 +97,26 @@ const char *finding_in_full(Arena *arena, const Catalogue *catalogue, const Find
 }
 
 Strings finding_trees(Arena *arena, const Finding *finding) {
+    int count = finding_is(finding, "ambiguous") ? 2 : text_equal(finding->key, "why.tree");
     Strings trees = {0};
-    for (int i = 1; i <= 2 && i < finding->arguments.count && finding_is(finding, "ambiguous"); i++)
+    for (int i = 1; i <= count && i < finding->arguments.count; i++)
         PUSH(arena, trees, finding->arguments.items[i]);
     return trees;
 }
 
+const char *finding_run(const Finding *finding) {
+    return text_in_list(finding->key, "why.run why.furthest-run") && finding->arguments.count > 1
+               ? finding->arguments.items[1]
+               : "";
+}
+
 const char *finding_drawing(Arena *arena, const Finding *finding) {
     Strings trees = finding_trees(arena, finding);
-    return trees.count == 2
-               ? trees_draw(arena, tree_read(arena, trees.items[0]), tree_read(arena, trees.items[1]))
-               : "";
+    if (trees.count == 0)
+        return finding_run(finding);
+    ParseTree first = tree_read(arena, trees.items[0]);
+    return trees.count == 1 ? tree_draw(arena, first)
+                            : trees_draw(arena, first, tree_read(arena, trees.items[1]));
 }
 
 const char *verdict_text(Arena *arena, const Catalogue *catalogue, Verdict verdict) {

@@ -1,7 +1,8 @@
 /* Puts words to findings and to everything else that is shown, from the catalogue of a language.
  *
  * A catalogue has lines of `key = text`; a line that starts with `|` continues the one above. {0} is the
- * first argument. The entry `key+`, if there is one, says how to mend the fault. */
+ * first argument, and {0#} the same as a count, with its thousands set apart. The entry `key+`, if there is
+ * one, says how to mend the fault. */
 #pragma once
 
 #include "core/base/map.h"
@@ -23,7 +24,8 @@ const char *say(Arena *arena, const Catalogue *catalogue, const char *key, Strin
 #define SAY(arena, catalogue, ...) say_listed(arena, catalogue, (const char *const[]){__VA_ARGS__, NULL})
 const char *say_listed(Arena *arena, const Catalogue *catalogue, const char *const *key_and_arguments);
 
-/* Whether a student is shown the finding. What stops an answer from being read is always shown. */
+/* Whether a student is shown the finding. What stops an answer from being read is always shown, and a
+ * hint only in place of its repair. */
 bool finding_is_shown(const Finding *finding, Feedback feedback);
 
 const char *finding_message(Arena *arena, const Catalogue *catalogue, const Finding *finding);
@@ -35,8 +37,11 @@ const char *finding_mend(Arena *arena, const Catalogue *catalogue, const Finding
 const char *finding_in_full(Arena *arena, const Catalogue *catalogue, const Finding *finding,
                             Feedback feedback);
 
-/* The two parse trees of an `ambiguous` finding, in brackets; none for any other. */
+/* Its parse trees, in brackets: two for an ambiguous word, one for an extra word, and else none. */
 Strings finding_trees(Arena *arena, const Finding *finding);
+
+/* Its run of an automaton, a configuration on each line, or "". */
+const char *finding_run(const Finding *finding);
 
 /* Lines to show under the message in characters of one width, or "". */
 const char *finding_drawing(Arena *arena, const Finding *finding);

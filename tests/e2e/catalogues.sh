@@ -5,7 +5,7 @@ export LC_ALL=C
 
 # Each key with the arguments that its text uses.
 entries() {
-    awk '/^[^#|].* = /{key = $1; print key} /^[^#]/{while (match($0, /\{[0-9]\}/)) {print key, substr($0, RSTART, 3); $0 = substr($0, RSTART + 3)}}' \
+    awk '/^[^#|].* = /{key = $1; print key} /^[^#]/{while (match($0, /\{[0-9][#}]/)) {print key, substr($0, RSTART, 3); $0 = substr($0, RSTART + 3)}}' \
         "$project/grader/report/messages/$1"/*.txt | sort --unique
 }
 same "$(entries en)" "$(entries es)"

@@ -1,0 +1,93 @@
+#include "grader/kinds/explanation.h"
+
+#include "core/transform/analysis.h"
+
+enum { MOST_OF_A_SORT = 3 };
+
+static void explain_counts(const Mistake *m, Findings *findings) {
+    Arena *arena = findings->arena;
+    const Census *c = &m->diagnosis->census;
+    const Comparison *comparison = &m->judgement->comparison;
+    const char *key = c->errs_only_on_empty_word                   ? "pattern.empty-word"
+                      : c->has_every_word                          ? "pattern.every-word"
+                      : c->missing > 0 && c->extra > 0             ? "pattern.both"
+                      : c->missing > 0 && !comparison->extra.found ? "pattern.too-few"
+                      : c->extra > 0 && !comparison->missing.found ? "pattern.too-many"
+                                                                   : NULL;
+    if (key)
+        FINDING(findings, NOWHERE, key, text_of_int(arena, c->length), count_text(arena, c->missing),
+                count_text(arena, c->wanted), count_text(arena, c->extra), count_text(arena, c->written));
+}
+
+static void explain_language(const Mistake *m, Findings *findings) {
+    const Patterns *patterns = &m->diagnosis->patterns;
+    if (patterns->is_empty) {
+        FINDING(findings, NOWHERE, "pattern.no-words");
+        return;
+    }
+    if (patterns->reversal != NONE)
+        FINDING(findings, NOWHERE, "pattern.reversal", text_of_int(findings->arena, patterns->reversal));
+    if (patterns->longest != NONE)
+        FINDING(findings, NOWHERE, "pattern.finite", text_of_int(findings->arena, patterns->longest));
+    explain_counts(m, findings);
+}
+
+/* The first rule that the variable heads, or else the first that uses it. */
+static Position place_of(const Grammar *g, Symbol variable) {
+    int rule = rules_of(g, variable).count > 0 ? rules_of(g, variable).items[0] : first_use(g, variable);
+    return rule == NONE ? NOWHERE : g->rules.items[rule].at;
+}
+
+static void explain_idle_variables(const Grammar *g, Findings *findings) {
+    Arena *arena = findings->arena;
+    Bitset generating = generating_symbols(arena, g);
+    Bitset reachable = reachable_symbols(arena, g);
+    Ints variables = grammar_variables(arena, g);
+    int told = 0;
+    EACH (variable, variables) {
+        const char *key = rules_of(g, *variable).count == 0    ? "pattern.no-rules"
+                          : !bitset_has(generating, *variable) ? "pattern.barren"
+                          : !bitset_has(reachable, *variable)  ? "pattern.unreached"
+                                                               : NULL;
+        if (key && told++ < MOST_OF_A_SORT)
+            FINDING(findings, place_of(g, *variable), key, symbol_name(g, *variable),
+                    symbol_name(g, g->start));
+    }
+}
+
+static Position first_reading(Device device, const char *letter) {
+    if (device.grammar)
+        return place_of(device.grammar, grammar_find_terminal(device.grammar, letter));
+    EACH (move, device.pda->moves)
+        if (ints_find(move->read, names_find(&device.pda->inputs, letter)) != NONE)
+            return move->at;
+    return NOWHERE;
+}
+
+static void explain_strange_letters(const Mistake *m, Findings *findings) {
+    Alphabet own = m->problem->target->alphabet;
+    int told = 0;
+    EACH (letter, m->shape->alphabet)
+        if (strings_find(own, *letter) == NONE && told++ < MOST_OF_A_SORT)
+            FINDING(findings, first_reading(m->shape->device, *letter), "pattern.strange-letter", *letter,
+                    text_join(findings->arena, own, ", "));
+}
+
+static bool tells_of_useless_rules(const Findings *findings) {
+    EACH (finding, *findings)
+        if (text_in_list(finding->key, "form.not-generating form.not-reachable"))
+            return true;
+    return false;
+}
+
+void explain_patterns(const Mistake *m, Findings *findings) {
+    const Repair *repair = &m->diagnosis->repair;
+    explain_language(m, findings);
+    if (repair->reverses_pushes)
+        FINDING(findings, NOWHERE, "pattern.pushes");
+    else if (repair->slips == 1 && repair->edits.items[0].kind == EDIT_START && m->answer.grammar)
+        FINDING(findings, NOWHERE, "pattern.start", symbol_name(m->answer.grammar, m->answer.grammar->start));
+    if (m->answer.grammar && !tells_of_useless_rules(findings))
+        explain_idle_variables(m->shape->device.grammar, findings);
+    explain_strange_letters(m, findings);
+}

@@ -1,0 +1,83 @@
+#include "grader/kinds/explanation.h"
+
+#include "core/notation/device_notation.h"
+#include "core/notation/grammar_write.h"
+#include "core/notation/pda_write.h"
+
+typedef struct {
+    const char *hint;
+    const char *repair;
+    const char *old;   /* the rule, move, symbol or state to look at */
+    const char *fresh; /* what to write */
+    Position at;
+    const char *row; /* the labels by which reports mark a rule */
+    const char *column;
+} Advice;
+
+static Advice advice_on_grammar(Arena *arena, const Grammar *g, const Edit *edit) {
+    if (edit->kind == EDIT_START)
+        return (Advice){"hint.start-symbol", "repair.start-symbol", symbol_name(g, g->start),
+                        .fresh = symbol_name(g, edit->index)};
+    const char *fresh = edit->kind == EDIT_DROP ? "" : rule_text(arena, g, &edit->rule);
+    if (edit->kind == EDIT_ADD) {
+        Position at = NOWHERE;
+        EACH (rule, rules_of(g, edit->rule.head))
+            at.line = int_max(at.line, g->rules.items[*rule].at.line);
+        return (Advice){"hint.missing-rule", "repair.add", symbol_name(g, edit->rule.head), fresh, .at = at};
+    }
+    const Rule *old = &g->rules.items[edit->index];
+    return (Advice){"hint.rule",
+                    edit->kind == EDIT_DROP ? "repair.drop" : "repair.change",
+                    rule_text(arena, g, old),
+                    fresh,
+                    old->at,
+                    symbol_name(g, old->head),
+                    form_text(arena, g, old->body)};
+}
+
+static Advice advice_on_pda(Arena *arena, const Pda *pda, const Edit *edit) {
+    const char *const *states = pda->states.list.items;
+    if (edit->kind == EDIT_START)
+        return (Advice){"hint.start-state", "repair.start-state", states[pda->start],
+                        .fresh = states[edit->index]};
+    if (edit->kind == EDIT_FINAL) {
+        const char *key = edit->former == NONE  ? "repair.final"
+                          : edit->index == NONE ? "repair.not-final"
+                                                : "repair.other-final";
+        return (Advice){"hint.finals", key, edit->former == NONE ? "" : states[edit->former],
+                        .fresh = edit->index == NONE ? "" : states[edit->index]};
+    }
+    const char *fresh = edit->kind == EDIT_DROP ? "" : move_text(arena, pda, &edit->move);
+    if (edit->kind == EDIT_ADD)
+        return (Advice){"hint.missing-move", "repair.add", states[edit->move.from], .fresh = fresh};
+    const Move *old = &pda->moves.items[edit->index];
+    return (Advice){"hint.move", edit->kind == EDIT_DROP ? "repair.drop" : "repair.change",
+                    move_text(arena, pda, old), fresh, .at = old->at};
+}
+
+static void label(Finding *finding, const Advice *advice) {
+    finding->row = advice->row;
+    finding->column = advice->column;
+}
+
+void explain_repair(const Mistake *m, Findings *findings) {
+    Arena *arena = findings->arena;
+    const Repair *repair = &m->diagnosis->repair;
+    if (repair->slips == 0)
+        return;
+    const char *mended = device_write(
+        arena, device_edited(arena, m->answer, repair->edits, shape_given_order(arena, m->shape)));
+    if (repair->reverses_pushes) {
+        FINDING(findings, NOWHERE, "repair.pushes", mended);
+        return;
+    }
+    for (int i = 0; i < repair->edits.count; i++) {
+        const Edit *edit = &repair->edits.items[i];
+        Advice advice = m->answer.grammar ? advice_on_grammar(arena, m->answer.grammar, edit)
+                                          : advice_on_pda(arena, m->answer.pda, edit);
+        const char *which =
+            repair->edits.count > 1 ? text_format(arena, " %d/%d", i + 1, repair->edits.count) : "";
+        label(FINDING(findings, advice.at, advice.hint, advice.old), &advice);
+        label(FINDING(findings, advice.at, advice.repair, mended, which, advice.old, advice.fresh), &advice);
+    }
+}

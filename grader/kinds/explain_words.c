@@ -1,0 +1,29 @@
+#include "grader/kinds/explanation.h"
+
+#include "grader/kinds/why.h"
+
+static void add_counterexample(const Mistake *m, bool is_missing, Findings *findings) {
+    static const char *const keys[2][2] = {{"extra-word.grammar", "extra-word.pda"},
+                                           {"missing-word.grammar", "missing-word.pda"}};
+    Arena *arena = findings->arena;
+    const Comparison *comparison = &m->judgement->comparison;
+    const Counterexample *example = is_missing ? &comparison->missing : &comparison->extra;
+    if (!example->found)
+        return;
+    FINDING(findings, NOWHERE, keys[is_missing][m->answer.pda != NULL],
+            word_display(arena, example->word, comparison->alphabet))
+        ->word = word_text(arena, example->word, comparison->alphabet);
+    explain_word(m->answer, m->shape->alphabet, example->word,
+                 is_missing ? &m->diagnosis->missing : &m->diagnosis->extra, findings);
+    if (example->count > 1 || example->out_of > 1)
+        FINDING(findings, NOWHERE, is_missing ? "count.missing" : "count.extra",
+                count_text(arena, example->count), count_text(arena, example->out_of),
+                text_of_int(arena, example->word.count));
+}
+
+void explain_words(const Mistake *mistake, Findings *findings) {
+    add_counterexample(mistake, true, findings);
+    add_counterexample(mistake, false, findings);
+    if (mistake->judgement->comparison.proof)
+        FINDING(findings, NOWHERE, mistake->judgement->comparison.proof);
+}
