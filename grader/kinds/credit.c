@@ -43,6 +43,8 @@ void explain_credit(const Credit *c, Findings *findings) {
             c->substance == SUBSTANCE_REAL ? by_slips[c->slips] : by_substance[c->substance],
             text_of_int(arena, credit_percent(c)), text_of_int(arena, least_percent(c)),
             text_of_int(arena, range_percent(c)), close);
+    if (c->substance == SUBSTANCE_HANDED_BACK)
+        return;
     if (c->overlap == NONE)
         FINDING(findings, NOWHERE, "credit.conversion", conversion);
     else

@@ -64,8 +64,14 @@ static Position first_reading(Device device, const char *letter) {
     return NOWHERE;
 }
 
+/* It takes the place of a reader's note to the same effect. */
 static void explain_strange_letters(const Mistake *m, Findings *findings) {
     Alphabet own = m->problem->target->alphabet;
+    int kept = 0;
+    EACH (finding, *findings)
+        if (!text_equal(finding->key, "note.foreign-letter"))
+            findings->items[kept++] = *finding;
+    findings->count = kept;
     int told = 0;
     EACH (letter, m->shape->alphabet)
         if (strings_find(own, *letter) == NONE && told++ < MOST_OF_A_SORT)

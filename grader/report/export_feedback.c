@@ -21,9 +21,9 @@ static const char *entry_name(Arena *arena, const Row *row) {
                        safe_file_name(arena, row->id));
 }
 
-static bool add_page(struct archive *zip, const Export *export, const Row *row) {
-    Arena *scratch = arena_create();
-    Bytes page = student_page(scratch, export->catalogue, export->book, row);
+static bool add_page(struct archive *zip, Page site, const Row *row) {
+    Arena *scratch = site.arena = arena_create();
+    Bytes page = student_page(&site, row);
     struct archive_entry *entry = archive_entry_new();
     archive_entry_set_pathname(entry, entry_name(scratch, row));
     archive_entry_set_mode(entry, AE_IFREG | 0644);
@@ -42,9 +42,14 @@ Bytes export_feedback(const Export *export) {
     archive_write_set_format_zip(zip);
     archive_write_set_bytes_in_last_block(zip, 1);
     bool is_written = archive_write_open(zip, &out, NULL, add_block, NULL) == ARCHIVE_OK;
+    Page site = {export->arena, export->catalogue, export->book, "", graphviz_create(export->arena)};
+    Ints rows = {0};
+    while (rows.count < export->book->rows.count)
+        PUSH(export->arena, rows, rows.count);
+    prepare_student_pages(&site, rows);
     EACH (row, export->book->rows) {
         warn_if_pending(export, row);
-        is_written = is_written && add_page(zip, export, row);
+        is_written = is_written && add_page(zip, site, row);
     }
     if (!is_written || archive_write_close(zip) != ARCHIVE_OK)
         FINDING(export->findings, NOWHERE, "error.output",

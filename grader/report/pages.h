@@ -1,21 +1,26 @@
 /* The HTML pages. Each is one file that needs no other and no network. */
 #pragma once
 
+#include "grader/report/graphviz.h"
 #include "grader/report/wording.h"
 #include "grader/store/gradebook.h"
 
 #include <cjson/cJSON.h>
 
-/* Nothing of classmates or of a reference is on it. */
-Bytes student_page(Arena *arena, const Catalogue *catalogue, const Gradebook *book, const Row *row);
-
-/* What the instructor's pages are made from. */
+/* What the pages are made from. */
 typedef struct {
     Arena *arena;
     const Catalogue *catalogue;
     const Gradebook *book;
     const char *options; /* what an `override` command needs to find this assignment, ready for a shell */
+    Graphviz *graphviz;
 } Page;
+
+/* Lays out the automata of the students in those rows, for their pages to draw. */
+void prepare_student_pages(const Page *page, Ints rows);
+
+/* Nothing of classmates or of a reference is on it. */
+Bytes student_page(const Page *page, const Row *row);
 
 Bytes class_page(const Page *page);
 

@@ -2,6 +2,7 @@
 
 #include "embedded/problem_html.h"
 #include "grader/report/answer_view.h"
+#include "grader/report/automaton_view.h"
 #include "grader/report/group_view.h"
 #include "grader/report/json.h"
 #include "grader/report/names.h"
@@ -49,11 +50,16 @@ static void add_group(const Page *p, cJSON *list, const Grouping *grouping, cons
     add_student_view(p->arena, example, group->example);
     add_findings_view(p->arena, p->catalogue, example, result, FEEDBACK_FULL);
     add_reading_view(p->arena, example, result, FEEDBACK_FULL);
+    add_automaton_view(p->arena, p->graphviz, example, result);
 }
 
 Bytes problem_page(const Page *p, int problem) {
     const ProblemRecord *record = &p->book->problems.items[problem];
     Grouping grouping = group_answers(p->arena, p->book, problem);
+    Graphs graphs = {0};
+    EACH (group, grouping.groups)
+        add_graph_of(p->arena, group->example->entries[problem].result, &graphs);
+    graphviz_prepare(p->graphviz, p->arena, graphs);
     cJSON *page = cJSON_CreateObject();
     cJSON_AddStringToObject(page, "assignment", gradebook_title(p->catalogue, p->book));
     cJSON_AddStringToObject(page, "problem", record->id);

@@ -7,6 +7,9 @@
 #include "grader/system/pool.h"
 
 #include <stdio.h>
+#include <stdlib.h>
+
+enum { STUDENTS_IN_TASK = 64 };
 
 typedef enum { FILE_CLASS, FILE_GRADES, FILE_PROBLEM, FILE_STUDENT } FileSort;
 
@@ -22,6 +25,7 @@ typedef struct {
     Writing writing;
     Page page; /* but for its arena */
     ARRAY(ReportFile) files;
+    int first_student; /* among the files; the rest are students too */
     Faults *faults;
 } Writer;
 
@@ -44,33 +48,71 @@ static Bytes contents_of(const Page *page, const ReportFile *file) {
     case FILE_PROBLEM:
         return problem_page(page, file->index);
     default:
-        return student_page(page->arena, page->catalogue, page->book, &page->book->rows.items[file->index]);
+        return student_page(page, &page->book->rows.items[file->index]);
     }
 }
 
-/* Replies with the reason for a failure, or with nothing. */
+/* A task is one of the instructor's files, or a batch of students' pages. */
+static Ints files_of_task(Arena *arena, const Writer *w, int task) {
+    int first =
+        task < w->first_student ? task : w->first_student + (task - w->first_student) * STUDENTS_IN_TASK;
+    int end = task < w->first_student ? first + 1 : int_min(first + STUDENTS_IN_TASK, w->files.count);
+    Ints files = {0};
+    for (int file = first; file < end; file++)
+        PUSH(arena, files, file);
+    return files;
+}
+
+static const char *stamp_of(const Page *page, const ReportFile *file) {
+    return file->sort == FILE_STUDENT   ? student_stamp(page, &page->book->rows.items[file->index])
+           : file->sort == FILE_PROBLEM ? problem_stamp(page, file->index)
+                                        : "";
+}
+
+/* Replies with nothing, or with the number of a file that failed and the reason. */
 static void write_in_worker(const Job *job, int task, Arena *arena, Buffer *reply) {
     const Writer *w = (const Writer *)job;
-    const ReportFile *file = &w->files.items[task];
     Page page = w->page;
     page.arena = arena;
-    const char *stamp = file->sort == FILE_STUDENT ? student_stamp(&page, &page.book->rows.items[file->index])
-                        : file->sort == FILE_PROBLEM ? problem_stamp(&page, file->index)
-                                                     : "";
-    if (w->writing == WRITE_WHAT_CHANGED && *stamp && file_ends_with(arena, file->path, stamp))
-        return;
-    const char *error = file_write(
-        arena, file->path, bytes_of(text_format(arena, "%s%s", contents_of(&page, file).data, stamp)));
-    buffer_add(reply, error ? error : "");
+    Ints files = files_of_task(arena, w, task);
+    Ints due = {0};
+    Ints students = {0};
+    Strings stamps = {0};
+    EACH (number, files) {
+        const ReportFile *file = &w->files.items[*number];
+        const char *stamp = stamp_of(&page, file);
+        if (w->writing == WRITE_WHAT_CHANGED && *stamp && file_ends_with(arena, file->path, stamp))
+            continue;
+        PUSH(arena, due, *number);
+        PUSH(arena, stamps, stamp);
+        if (file->sort == FILE_STUDENT)
+            PUSH(arena, students, file->index);
+    }
+    prepare_student_pages(&page, students);
+    for (int i = 0; i < due.count && reply->size == 0; i++) {
+        const ReportFile *file = &w->files.items[due.items[i]];
+        page.arena = arena_create();
+        Buffer contents = {.arena = page.arena};
+        buffer_add(&contents, contents_of(&page, file).data);
+        buffer_add(&contents, stamps.items[i]);
+        const char *error = file_write(page.arena, file->path, buffer_bytes(&contents));
+        if (error)
+            buffer_format(reply, "%d %s", due.items[i], error);
+        arena_destroy(page.arena);
+    }
 }
 
 static void take_written(Job *job, int task, const Reply *reply) {
     Writer *w = (Writer *)job;
-    const char *path = w->files.items[task].path;
-    check(w, path,
-          reply->mishap.key       ? SAY(w->site->arena, w->site->catalogue, "error.writer-died")
-          : reply->bytes.size > 0 ? reply->bytes.data
-                                  : NULL);
+    Arena *arena = w->site->arena;
+    if (reply->mishap.key) {
+        check(w, w->files.items[files_of_task(arena, w, task).items[0]].path,
+              SAY(arena, w->site->catalogue, "error.writer-died"));
+    } else if (reply->bytes.size > 0) {
+        char *reason = NULL;
+        long file = strtol(reply->bytes.data, &reason, 10);
+        check(w, w->files.items[file].path, reason + 1);
+    }
 }
 
 static const char *folder_of(const Site *site, const char *assignment) {
@@ -139,7 +181,10 @@ static void write_assignment(const Site *site, const Gradebook *book, Writing wr
     Writer w = {.job = {.work = write_in_worker, .finish = take_written},
                 .site = site,
                 .writing = writing,
-                .page = {.catalogue = site->catalogue, .book = book, .options = options_for(site, book->id)},
+                .page = {.catalogue = site->catalogue,
+                         .book = book,
+                         .options = options_for(site, book->id),
+                         .graphviz = graphviz_create(arena)},
                 .faults = faults};
     prepare_folder(&w, folder);
     PUSH(arena, w.files, {FILE_CLASS, 0, site_page_of(site, book->id)});
@@ -150,12 +195,13 @@ static void write_assignment(const Site *site, const Gradebook *book, Writing wr
     plan_pages(&w, path_join(arena, folder, "problems"), FILE_PROBLEM, problems);
     for (int task = 1; task <= w.files.count; task++)
         PUSH(arena, w.job.subjects, task);
+    w.first_student = w.files.count;
     Strings students = {0};
     EACH (row, book->rows)
         PUSH(arena, students, row->id);
     plan_pages(&w, path_join(arena, folder, "students"), FILE_STUDENT, students);
     keep_files(&w, book, path_join(arena, folder, "files"));
-    w.job.task_count = w.files.count;
+    w.job.task_count = w.first_student + (students.count + STUDENTS_IN_TASK - 1) / STUDENTS_IN_TASK;
     if (faults->count == 0 && !store_error(site->store))
         pool_run(arena, &w.job, site->worker_count);
 }

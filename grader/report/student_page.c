@@ -2,6 +2,7 @@
 
 #include "embedded/student_html.h"
 #include "grader/report/answer_view.h"
+#include "grader/report/automaton_view.h"
 #include "grader/report/json.h"
 #include "grader/report/template.h"
 #include "grader/system/files.h"
@@ -10,7 +11,18 @@ const char *gradebook_title(const Catalogue *catalogue, const Gradebook *book) {
     return *book->title.in[catalogue->locale] ? book->title.in[catalogue->locale] : book->id;
 }
 
-Bytes student_page(Arena *arena, const Catalogue *catalogue, const Gradebook *book, const Row *row) {
+void prepare_student_pages(const Page *p, Ints rows) {
+    Graphs graphs = {0};
+    EACH (row, rows)
+        for (int problem = 0; problem < p->book->problems.count; problem++)
+            add_graph_of(p->arena, p->book->rows.items[*row].entries[problem].result, &graphs);
+    graphviz_prepare(p->graphviz, p->arena, graphs);
+}
+
+Bytes student_page(const Page *p, const Row *row) {
+    Arena *arena = p->arena;
+    const Catalogue *catalogue = p->catalogue;
+    const Gradebook *book = p->book;
     cJSON *page = cJSON_CreateObject();
     cJSON_AddStringToObject(page, "assignment", gradebook_title(catalogue, book));
     cJSON_AddStringToObject(page, "name", row->name);
@@ -35,6 +47,7 @@ Bytes student_page(Arena *arena, const Catalogue *catalogue, const Gradebook *bo
         add_score_view(arena, catalogue, view, entry);
         add_findings_view(arena, catalogue, view, entry->result, problem->feedback);
         add_reading_view(arena, view, entry->result, problem->feedback);
+        add_automaton_view(arena, p->graphviz, view, entry->result);
     }
     return template_render(arena, catalogue, student_html, page);
 }

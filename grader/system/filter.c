@@ -1,8 +1,8 @@
 #include "grader/system/filter.h"
 
-#include "grader/system/files.h"
-
+#include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <signal.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -34,6 +34,35 @@ static _Noreturn void become(const char *const *command, const int input[2], con
     _exit(STATUS_NOT_FOUND);
 }
 
+/* Writes and reads by turns, since the program may answer before it has read all. Closes both pipes. */
+static bool exchange(int to_child, Bytes input, int from_child, Buffer *output, size_t most_output) {
+    struct pollfd pipes[] = {{.fd = from_child, .events = POLLIN}, {.fd = to_child, .events = POLLOUT}};
+    bool is_well = fcntl(to_child, F_SETFL, O_NONBLOCK) == 0;
+    for (bool has_ended = false; is_well && !has_ended;) {
+        if (poll(pipes, COUNT_OF(pipes), -1) < 0) {
+            is_well = errno == EINTR;
+        } else if (pipes[1].revents) {
+            ssize_t count = write(to_child, input.data, input.size);
+            is_well = count >= 0 || errno == EINTR || errno == EAGAIN;
+            input = count > 0 ? (Bytes){input.data + count, input.size - (size_t)count} : input;
+            if (input.size == 0) {
+                close(to_child);
+                pipes[1].fd = -1;
+            }
+        } else {
+            char block[16384];
+            ssize_t count = read(from_child, block, sizeof block);
+            buffer_add_bytes(output, block, count > 0 ? (size_t)count : 0);
+            has_ended = count == 0;
+            is_well = (count >= 0 || errno == EINTR) && output->size <= most_output;
+        }
+    }
+    close(from_child);
+    if (pipes[1].fd >= 0)
+        close(to_child);
+    return is_well && input.size == 0;
+}
+
 FilterOutcome filter_run(const char *const *command, Bytes input, Buffer *output, size_t most_output) {
     int to_child[2] = {-1, -1};
     int from_child[2] = {-1, -1};
@@ -43,15 +72,12 @@ FilterOutcome filter_run(const char *const *command, Bytes input, Buffer *output
     close(to_child[0]);
     close(from_child[1]);
     void (*previous)(int) = signal(SIGPIPE, SIG_IGN);
-    bool is_fed = child > 0 && write_fully(to_child[1], input);
+    bool is_whole = exchange(to_child[1], input, from_child[0], output, most_output);
     signal(SIGPIPE, previous);
-    close(to_child[1]);
-    bool is_read = child > 0 && read_to_end(from_child[0], output, most_output);
-    close(from_child[0]);
     int status = 0;
     if (child < 0 || waitpid(child, &status, 0) != child || !WIFEXITED(status))
         return FILTER_FAILED;
     if (WEXITSTATUS(status) == STATUS_NOT_FOUND)
         return FILTER_NOT_INSTALLED;
-    return is_fed && is_read && WEXITSTATUS(status) == 0 ? FILTER_DONE : FILTER_FAILED;
+    return is_whole && WEXITSTATUS(status) == 0 ? FILTER_DONE : FILTER_FAILED;
 }

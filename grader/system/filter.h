@@ -5,7 +5,7 @@
 
 typedef enum { FILTER_DONE, FILTER_FAILED, FILTER_NOT_INSTALLED } FilterOutcome;
 
-/* `command` ends with NULL. The program must read all its input before it writes much. */
+/* `command` ends with NULL. */
 FilterOutcome filter_run(const char *const *command, Bytes input, Buffer *output, size_t most_output);
 
 /* Caps this process's memory, so that a runaway dies alone. */
