@@ -4,7 +4,7 @@
 /* Pushes are written from nothing as long as there are only so many ways to end a move with one. */
 enum { LONGEST_PUSH = 4, SURELY_PUSHED = 2, MOST_ENDINGS = 800 };
 
-typedef enum { PART_FROM, PART_READ, PART_POP, PART_TO, PART_PUSH, PART_COUNT } Part;
+typedef enum { PART_FROM, PART_READ, PART_POP, PART_TO, PART_PUSH } Part;
 
 typedef struct {
     Sieve *sieve;
@@ -102,9 +102,10 @@ static void try_strings(Editor *e, Move move, Part part, int slips) {
         try_pushes(e, move, length);
 }
 
+/* What a move does is mended in preference to when it applies, which keeps to the student's plan. */
 static void try_parts(Editor *e, Move move, Part first, int slips) {
-    for (Part part = first; part < PART_COUNT && (part < PART_TO || could_help(e, &move)); part++)
-        (part == PART_FROM || part == PART_TO ? try_states : try_strings)(e, move, part, slips);
+    for (int part = could_help(e, &move) ? PART_PUSH : PART_POP; part >= (int)first; part--)
+        (part == PART_FROM || part == PART_TO ? try_states : try_strings)(e, move, (Part)part, slips);
 }
 
 /* The ways for a move to apply on the first missed word. It ignores the stack only if some old move does. */

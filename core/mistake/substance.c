@@ -1,6 +1,7 @@
 #include "core/mistake/substance.h"
 
 #include "core/transform/analysis.h"
+#include "core/transform/components.h"
 
 enum { LEAST_MOVES = 3, LEAST_WORK_WITHOUT_RECURSION = 3 };
 
@@ -15,10 +16,26 @@ static bool is_used(const Rule *rule, Bitset useful) {
     return bitset_has(useful, rule->head) && form_within(rule->body, useful);
 }
 
+/* A forgotten base case, or a slip in the way in, leaves a recursion standing that yields no word. */
+static bool has_idle_recursion(Arena *arena, const Grammar *g) {
+    Components components = grammar_components(arena, g);
+    Bitset reachable = reachable_symbols(arena, g);
+    EACH (rule, g->rules) {
+        int group = components.group_of[rule->head];
+        bool is_meant = bitset_has(reachable, rule->head) || components.members.items[group].count > 1;
+        EACH (symbol, rule->body)
+            if (is_meant && rule_works(g, rule) && components.group_of[*symbol] == group)
+                return true;
+    }
+    return false;
+}
+
 static Work work_in_grammar(Arena *arena, const Grammar *g, const Grammar *mended) {
+    if (grammar_terminals(arena, g).count == 0)
+        return (Work){0};
     Bitset useful_before = useful_symbols(arena, g);
     Bitset useful = useful_symbols(arena, mended);
-    Work work = {0};
+    Work work = {.is_repeating = has_idle_recursion(arena, g)};
     EACH (rule, g->rules) {
         if (!rule_works(g, rule) || !is_used(rule, useful) ||
             grammar_find_rule(mended, rule->head, rule->body) == NONE)
@@ -27,7 +44,7 @@ static Work work_in_grammar(Arena *arena, const Grammar *g, const Grammar *mende
         work.revived += !is_used(rule, useful_before);
         work.is_repeating |= ints_find(rule->body, rule->head) != NONE;
     }
-    work.is_built_up = work.working > 0 && grammar_terminals(arena, g).count > 0;
+    work.is_built_up = work.working > 0;
     return work;
 }
 

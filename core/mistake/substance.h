@@ -18,7 +18,7 @@ typedef enum {
 typedef struct {
     int working;       /* the working rules that the repair keeps and uses; the working moves */
     int revived;       /* those of the rules that were of no use before it */
-    bool is_repeating; /* one of them can apply over and over */
+    bool is_repeating; /* some working rule or move can apply over and over */
     bool is_built_up;  /* the answer has enough to give a word, had it not slipped */
 } Work;
 

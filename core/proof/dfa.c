@@ -1,9 +1,9 @@
-/* A group of variables that recurs on one side only becomes a piece of automaton with a state for each member,
- * copied wherever the group is used (Nederhof, 2000). The subset construction does the rest. */
+/* A group of variables that recurs on one side only becomes a piece of automaton with a state for each
+ * member, copied wherever the group is used (Nederhof, 2000). The subset construction does the rest. */
 #include "core/proof/dfa.h"
 
 #include "core/base/bitset.h"
-#include "core/proof/components.h"
+#include "core/transform/components.h"
 
 #include <assert.h>
 
@@ -64,8 +64,8 @@ static void add_path(Nfa *n, int from, Form form, int to) {
     }
 }
 
-/* A member's state is where its words have just been read, if the group recurs on the left, and else where they
- * are about to be. */
+/* A member's state is where its words have just been read, if the group recurs on the left, and else where
+ * they are about to be. */
 static void add_group(Nfa *n, Piece piece) {
     int group = n->components.group_of[piece.symbol];
     Ints members = n->components.members.items[group];
@@ -99,7 +99,8 @@ static void build(Nfa *n) {
             add_group(n, piece);
         else
             PUSH(n->arena, n->states.items[piece.from],
-                 {piece.symbol == NONE ? NONE : strings_find(n->alphabet, symbol_name(n->g, piece.symbol)), piece.to});
+                 {piece.symbol == NONE ? NONE : strings_find(n->alphabet, symbol_name(n->g, piece.symbol)),
+                  piece.to});
     }
 }
 
@@ -159,7 +160,11 @@ static const Dfa *determinise(Nfa *n) {
 }
 
 const Dfa *dfa_of_grammar(Arena *arena, const Grammar *g, Alphabet alphabet, Budget *budget) {
-    Nfa n = {.arena = arena, .g = g, .alphabet = alphabet, .budget = budget, .components = grammar_components(arena, g)};
+    Nfa n = {.arena = arena,
+             .g = g,
+             .alphabet = alphabet,
+             .budget = budget,
+             .components = grammar_components(arena, g)};
     if (!find_sides(&n))
         return NULL;
     build(&n);

@@ -1,10 +1,10 @@
-/* The rules are equations x = f(x) between sets of tuples, solved one group of mutually recursive variables at a
- * time by Newton's method: from x = f(0), replace x by f'(x)* x. That is exact after as many rounds as the group
- * has variables (Hopkins and Kozen, 1999; Esparza, Kiefer and Luttenberger, 2007), and after one if no body
- * has two of them. */
+/* The rules are equations x = f(x) between sets of tuples, solved one group of mutually recursive variables
+ * at a time by Newton's method: from x = f(0), replace x by f'(x)* x. That is exact after as many rounds as
+ * the group has variables (Hopkins and Kozen, 1999; Esparza, Kiefer and Luttenberger, 2007), and after one if
+ * no body has two of them. */
 #include "core/proof/parikh.h"
 
-#include "core/proof/components.h"
+#include "core/transform/components.h"
 
 typedef struct {
     Algebra algebra;
@@ -53,7 +53,8 @@ static void solve_linear(const Solver *s, Semilinear **rows, int count) {
             if (row == pivot || rows[row][pivot].count == 0 || !budget_spend(s->algebra.budget, count))
                 continue;
             for (int column = pivot + 1; column <= count; column++)
-                add_to(s, &rows[row][column], semilinear_sum(s->algebra, rows[row][pivot], rows[pivot][column]));
+                add_to(s, &rows[row][column],
+                       semilinear_sum(s->algebra, rows[row][pivot], rows[pivot][column]));
         }
     }
 }

@@ -1,6 +1,6 @@
 #include "core/proof/tidy.h"
 
-#include "core/proof/components.h"
+#include "core/transform/components.h"
 #include "core/transform/simplify.h"
 
 /* Inlining can double a body with each variable. */

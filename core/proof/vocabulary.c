@@ -1,7 +1,7 @@
 #include "core/proof/vocabulary.h"
 
-#include "core/proof/components.h"
 #include "core/transform/analysis.h"
+#include "core/transform/components.h"
 
 Vocabulary *vocabulary_create(Arena *arena, const Grammar *g) {
     Vocabulary *vocabulary = NEW(arena, Vocabulary);
@@ -26,7 +26,8 @@ static int compare_forms(const void *a, const void *b) {
 
 Form union_of(Vocabulary *vocabulary, Forms members) {
     Arena *arena = vocabulary->arena;
-    Forms sorted = {.items = arena_copy(arena, members.items, (size_t)members.count * sizeof(Form)), .count = members.count};
+    Forms sorted = {.items = arena_copy(arena, members.items, (size_t)members.count * sizeof(Form)),
+                    .count = members.count};
     SORT(sorted, compare_forms);
     Meaning meaning = {0};
     Ints key = {0};
@@ -68,6 +69,8 @@ Form form_with(Arena *arena, Form form, int from, int to, Form middle) {
     int count = form.count - (to - from) + middle.count;
     Form out = {.items = NEW_ARRAY(arena, Symbol, count), .count = count};
     for (int i = 0; i < count; i++)
-        out.items[i] = i < from ? form.items[i] : i < from + middle.count ? middle.items[i - from] : form.items[i - count + form.count];
+        out.items[i] = i < from                  ? form.items[i]
+                       : i < from + middle.count ? middle.items[i - from]
+                                                 : form.items[i - count + form.count];
     return out;
 }

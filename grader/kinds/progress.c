@@ -80,7 +80,8 @@ static bool is_of_same_sort(Device a, Device b) {
 double conversion_done(Arena *arena, const Problem *problem, Device answer) {
     if (problem->given.count != 1 || problem->operation || !is_of_same_sort(problem->given.items[0], answer))
         return (1 + share_of_fitting(arena, problem, answer)) / 2;
-    return share_of_stages(breaches_by_stage(arena, problem, problem->given.items[0]),
+    Shape given = shape_of(arena, problem->given.items[0], problem->target->alphabet);
+    return share_of_stages(breaches_by_stage(arena, problem, shape_anonymous(arena, &given)),
                            breaches_by_stage(arena, problem, answer));
 }
 

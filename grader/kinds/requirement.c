@@ -11,7 +11,7 @@
 static const Requirement requirements[] = {
     {.name = "no-left-recursion", .check = check_no_left_recursion, .convert = convert_left_recursion},
     {.name = "left-factored", .check = check_left_factored, .convert = convert_common_prefixes},
-    {.name = "ll1", .check = check_ll1, .convert = convert_to_ll1},
+    {.name = "ll1", .check = check_ll1, .stages = ll1_stages, .convert = convert_to_ll1},
     {.name = "no-epsilon", .bans_empty_rules = true, .convert = convert_empty_rules},
     {.name = "no-unit", .check = check_no_unit, .convert = convert_unit_rules},
     {.name = "no-useless", .check = check_no_useless, .convert = convert_useless},

@@ -19,7 +19,7 @@ struct Requirement {
     /* Adds a `form` finding for each breach. */
     void (*check)(Arena *arena, Device answer, Findings *findings);
 
-    /* For a conversion that goes in stages, how many breaches each has left to remove. Optional. */
+    /* How many breaches each stage of the conversion has left, where counting findings would mislead. */
     Ints (*stages)(Arena *arena, const Grammar *g);
 
     /* In place of `check`, for a form that no algorithm decides. It adds findings whatever its verdict. */

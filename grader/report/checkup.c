@@ -150,7 +150,8 @@ const char *checkup_github(Arena *arena, const Catalogue *catalogue, const Check
         EACH (finding, answer->result->findings) {
             bool is_telling = finding_is_shown(finding, answer->feedback) &&
                               !text_in_list(finding_code(arena, finding), "note count credit why");
-            if (verdict != VERDICT_CORRECT && is_telling && shown++ < MOST_FOR_ANSWER)
+            bool is_advice = finding_is(finding, "hint") || finding_is(finding, "repair");
+            if (verdict != VERDICT_CORRECT && is_telling && (is_advice || shown++ < MOST_FOR_ANSWER))
                 annotate(&out, level, answer->path, finding->at, title,
                          finding_in_full(arena, catalogue, finding, answer->feedback));
         }

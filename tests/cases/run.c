@@ -5,12 +5,14 @@
  *
  * A claim is a finding's key or code, perhaps with `@line`; `!key` for its absence; `word=ab`;
  * `cell=row,column`; `cells=2` for the number of wrong cells; `length=64` for the checked length;
- * `proved` or `!proved`; or `score=7.5`, `score<2`, `score>8`. */
+ * `proved` or `!proved`; or `score=7.5`, `score<2`, `score>8`; or `says=text`, with `_` for a space, for part
+ * of an English message. Every repair must be correct when it is handed in. */
 #include "grader/intake/document.h"
 #include "grader/kinds/kind.h"
 #include "grader/problem/assignment.h"
 #include "grader/report/terminal.h"
 #include "grader/system/files.h"
+#include "tests/support/problems.h"
 #include "tests/support/testing.h"
 
 #include <stdlib.h>
@@ -43,6 +45,9 @@ static const Problem *load_problem(Arena *arena, const char *json, const Termina
 static bool finding_fits(Arena *arena, const Finding *finding, const char *claim) {
     if (text_starts_with(claim, "word="))
         return finding->word && text_equal(finding->word, claim + strlen("word="));
+    if (text_starts_with(claim, "says="))
+        return strstr(finding_in_full(arena, catalogue_load(arena, LOCALE_EN), finding, FEEDBACK_FULL),
+                      text_join(arena, text_split(arena, claim + strlen("says="), "_"), " ")) != NULL;
     if (text_starts_with(claim, "cell="))
         return finding->row &&
                text_equal(text_format(arena, "cell=%s,%s", finding->row, finding->column), claim);
@@ -86,6 +91,9 @@ static void run_case(void **state) {
         print_result(&errors, c->name, c->name, &result, FEEDBACK_FULL);
         fail_with(text_format(arena, "expected %s", *claim));
     }
+    const Finding *repair = findings_with(&result.findings, "repair");
+    if (repair && graded(arena, problem, repair->arguments.items[0]).verdict != VERDICT_CORRECT)
+        fail_with(text_format(arena, "this repair is refused:\n%s", repair->arguments.items[0]));
 }
 
 int main(int count, char **arguments) {

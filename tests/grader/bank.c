@@ -1,13 +1,13 @@
 /* Every problem in problems/ validates, accepts its model answer, and refuses that answer once it is spoilt.
  */
-#include "grader/kinds/kind.h"
 #include "grader/problem/review.h"
+#include "tests/support/problems.h"
 #include "tests/support/testing.h"
 
 #include <string.h>
 
 static Verdict verdict_on(Arena *arena, const Problem *problem, const char *text) {
-    return grade_answer(arena, problem, &(Source){.text = text}, &(Findings){.arena = arena}).verdict;
+    return graded(arena, problem, text).verdict;
 }
 
 /* Each kind is spoilt in a way that leaves it readable and cannot leave it right. */

@@ -9,6 +9,7 @@
 #include "core/transform/pda_standard.h"
 #include "core/transform/pda_to_grammar.h"
 #include "core/transform/simplify.h"
+#include "grader/kinds/language.h"
 #include "grader/system/files.h"
 #include "tests/support/testing.h"
 
@@ -16,11 +17,9 @@
 #include <stdio.h>
 #include <string.h>
 
-static const Grammar *read_entry(Arena *arena, const char *text) {
-    if (!strstr(text, "δ(") && !strstr(text, "delta("))
-        return grammar_of(arena, text);
-    const Pda *pda = pda_of(arena, text);
-    return pda_to_grammar(arena, pda, pda_acceptance(pda, ACCEPT_EITHER));
+static Device read_entry(Arena *arena, const char *text) {
+    return strstr(text, "δ(") || strstr(text, "delta(") ? (Device){.pda = pda_of(arena, text)}
+                                                        : (Device){.grammar = grammar_of(arena, text)};
 }
 
 static bool is_heading(const char *line) {
@@ -44,10 +43,11 @@ static void read_family(Arena *arena, const char *path, Corpus *corpus) {
                 buffer_format(&text, "%s\n", lines.items[i + 1]);
         if (*heading == '=') {
             entry.exercise = heading + strlen("=== ");
-            entry.reference = read_entry(arena, buffer_text(&text));
+            entry.reference = grammar_of_device(arena, read_entry(arena, buffer_text(&text)), ACCEPT_EITHER);
         } else {
             entry.style = heading + strlen("--- ");
-            entry.answer = read_entry(arena, buffer_text(&text));
+            entry.written = read_entry(arena, buffer_text(&text));
+            entry.answer = grammar_of_device(arena, entry.written, ACCEPT_EITHER);
             PUSH(arena, *corpus, entry);
         }
     }
@@ -99,7 +99,8 @@ Corpus corpus_of_conversions(Arena *arena, Corpus corpus) {
         for (int i = 0; i < COUNT_OF(conversions); i++) {
             const Grammar *answer = conversions[i].convert(arena, entry->answer);
             if (answer && !text_equal(grammar_write(arena, answer), grammar_write(arena, entry->answer)))
-                PUSH(arena, converted, {conversions[i].name, exercise, entry->family, entry->answer, answer});
+                PUSH(arena, converted,
+                     {conversions[i].name, exercise, entry->family, entry->answer, answer, {0}});
         }
     }
     return converted;

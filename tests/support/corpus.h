@@ -1,7 +1,7 @@
 /* The exercises and right answers in tests/corpus. */
 #pragma once
 
-#include "core/model/grammar.h"
+#include "core/model/device.h"
 
 typedef struct {
     const char *family;
@@ -9,6 +9,7 @@ typedef struct {
     const char *style;
     const Grammar *reference;
     const Grammar *answer; /* converted, if it was a PDA */
+    Device written;        /* the answer as it stands in its file, if it has one */
 } CorpusEntry;
 
 typedef ARRAY(CorpusEntry) Corpus;

@@ -56,7 +56,7 @@ Corpus regrouped_pairs(Arena *arena, Random *random, int count, int steps) {
     Corpus corpus = {0};
     for (int i = 0; i < count; i++) {
         const Grammar *g = random_simple_grammar(arena, random);
-        CorpusEntry entry = {"regrouped", text_of_int(arena, i), "simple", g, g};
+        CorpusEntry entry = {"regrouped", text_of_int(arena, i), "simple", g, g, {0}};
         for (int step = 0; step < steps; step++) {
             entry.reference = regrouped(arena, random, entry.reference);
             entry.answer = regrouped(arena, random, entry.answer);

@@ -7,7 +7,7 @@
 #include "grader/kinds/kind.h"
 #include "grader/kinds/language.h"
 #include "grader/system/files.h"
-#include "tests/bench/class/rework.h"
+#include "tests/support/rework.h"
 #include "tests/support/testing.h"
 
 #include <archive.h>

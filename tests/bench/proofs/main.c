@@ -2,14 +2,10 @@
 #include "core/proof/proof.h"
 #include "core/transform/simplify.h"
 #include "tests/support/simple_grammars.h"
+#include "tests/support/timing.h"
 
 #include <stdio.h>
 #include <string.h>
-#include <time.h>
-
-static double cpu_milliseconds(void) {
-    return 1000.0 * (double)clock() / CLOCKS_PER_SEC;
-}
 
 static void print_row(Arena *arena, const char *name, Corpus corpus) {
     Strings methods = {0};
@@ -43,7 +39,7 @@ static Corpus random_grammars(Arena *arena, Random *random, int count) {
         const Grammar *g =
             remove_useless(arena, random_grammar(arena, random, alphabet_letters(arena, "a b")));
         if (g->rules.count > 2)
-            PUSH(arena, corpus, {"random", text_of_int(arena, corpus.count), "", g, g});
+            PUSH(arena, corpus, {"random", text_of_int(arena, corpus.count), "", g, g, {0}});
     }
     return corpus;
 }

@@ -1,4 +1,4 @@
-#include "tests/bench/class/rework.h"
+#include "tests/support/rework.h"
 
 #include "core/notation/grammar_write.h"
 #include "core/notation/pda_write.h"

@@ -1,5 +1,5 @@
 /* Tarjan's algorithm, with a stack of its own. */
-#include "core/proof/components.h"
+#include "core/transform/components.h"
 
 typedef struct {
     Ints uses; /* the variables in its bodies */
@@ -52,7 +52,8 @@ Components grammar_components(Arena *arena, const Grammar *g) {
             enter(&w, root);
         while (w.path.count > 0) {
             Vertex *vertex = &w.vertices[LAST(w.path)];
-            Symbol next = vertex->followed < vertex->uses.count ? vertex->uses.items[vertex->followed++] : NONE;
+            Symbol next =
+                vertex->followed < vertex->uses.count ? vertex->uses.items[vertex->followed++] : NONE;
             if (next == NONE)
                 leave(&w, LAST(w.path));
             else if (w.vertices[next].arrival == 0)
