@@ -186,7 +186,7 @@ Proof prove_by_induction(Arena *arena, const ProofTask *task, Budget *budget) {
                               .budget = budget,
                               .vocabulary = vocabulary,
                               .samples = samples,
-                              .argument = {vocabulary, budget}}};
+                              .argument = {.vocabulary = vocabulary, .budget = budget}}};
         same = prove_within(&s, pair.starts[side], pair.starts[1 - side]);
     }
     return (Proof){.outcome = same ? PROOF_OF_SAME : PROOF_NOT_FOUND};

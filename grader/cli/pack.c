@@ -3,6 +3,7 @@
 #include "grader/report/json.h"
 #include "grader/system/files.h"
 #include "grader/web/kit_folder.h"
+#include "grader/web/kit_page.h"
 
 static void print_json(const Call *call, const Kit *kit, const char *page) {
     cJSON *json = cJSON_CreateObject();
@@ -49,7 +50,7 @@ static ExitStatus run(const Call *call) {
         return call_fail(call, faults);
     if (kit.problems.count == 0)
         return REFUSE(call, "pack.nothing");
-    Bytes page = {0};
+    Bytes page = kit_page(arena, &kit, call->catalogue->locale);
     if (!kit_write(arena, &kit, page, folder, &faults))
         return call_fail(call, faults);
 

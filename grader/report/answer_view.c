@@ -5,12 +5,16 @@
 
 #include <string.h>
 
-void add_score_view(Arena *arena, const Catalogue *catalogue, cJSON *view, const Entry *entry) {
+void add_verdict_view(Arena *arena, const Catalogue *catalogue, cJSON *view, Verdict verdict,
+                      bool is_overridden) {
     static const char *const signs[VERDICT_COUNT] = {"✓", "✗", "?", "?", "–"};
-    Verdict verdict = entry->result->verdict;
     cJSON_AddStringToObject(view, "verdict", verdict_name(verdict));
     cJSON_AddStringToObject(view, "verdict_text", verdict_text(arena, catalogue, verdict));
-    cJSON_AddStringToObject(view, "sign", entry->override ? "✎" : signs[verdict]);
+    cJSON_AddStringToObject(view, "sign", is_overridden ? "✎" : signs[verdict]);
+}
+
+void add_score_view(Arena *arena, const Catalogue *catalogue, cJSON *view, const Entry *entry) {
+    add_verdict_view(arena, catalogue, view, entry->result->verdict, entry->override != NULL);
     cJSON_AddStringToObject(view, "score",
                             entry_has_score(entry) ? score_text(arena, entry_score(entry)) : "");
     cJSON_AddBoolToObject(view, "late", entry->answer.is_late);

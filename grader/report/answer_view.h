@@ -6,6 +6,9 @@
 
 #include <cjson/cJSON.h>
 
+void add_verdict_view(Arena *arena, const Catalogue *catalogue, cJSON *view, Verdict verdict,
+                      bool is_overridden);
+
 /* The verdict and the score. */
 void add_score_view(Arena *arena, const Catalogue *catalogue, cJSON *view, const Entry *entry);
 

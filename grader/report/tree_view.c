@@ -48,7 +48,7 @@ bool add_trees_view(Arena *arena, cJSON *view, Strings trees) {
     }
     if (layouts.count == 0)
         return false;
-    cJSON_AddTrueToObject(view, "has_trees");
+    cJSON_AddBoolToObject(view, "has_trees", true);
     cJSON *list = cJSON_AddArrayToObject(view, "trees");
     for (int i = 0; i < layouts.count; i++) {
         cJSON *item = json_add_object(list);
