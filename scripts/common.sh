@@ -13,10 +13,10 @@ drawing_packages=(graphviz)
 page_packages=(clang lld wasi-libc libclang-rt-dev-wasm32)
 deb_packages=(dpkg-dev file)
 test_packages=("${build_packages[@]}" "${pdf_packages[@]}" "${drawing_packages[@]}" "${page_packages[@]}"
-    libcmocka-dev bash-completion bison jq libarchive-tools libxml2-utils mandoc python3-jsonschema sqlite3 zip zsh)
-# Ubuntu has Chromium only as a snap, so there the test of the pages runs only if a browser is present.
-grep --quiet --no-messages '^ID=ubuntu' /etc/os-release || test_packages+=(chromium)
-lint_packages=(clang-format clang-tidy shellcheck)
+    libcmocka-dev bash-completion bison jq libarchive-tools libxml2-utils mandoc python3-jsonschema sqlite3 strace time zip zsh)
+# Ubuntu has Chromium only as a snap, so there the tests of the pages run only if a browser is present.
+grep --quiet --no-messages '^ID=ubuntu' /etc/os-release || test_packages+=(chromium chromium-driver python3-selenium)
+lint_packages=(clang-format clang-tidy eslint flake8 node-typescript shellcheck)
 install_test_packages=(binutils gcc git jq libsqlite3-dev lintian man-db sqlite3)
 
 has_new_packages=false

@@ -29,6 +29,15 @@ foreach(script ${scripts})
     set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
 
+foreach(name student agreement)
+    add_test(NAME page/${name} COMMAND bash tests/page/run.sh $<TARGET_FILE:cfgrade> ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+    set_tests_properties(page/${name} PROPERTIES SKIP_RETURN_CODE 77)
+endforeach()
+
+add_test(NAME limits/one_class COMMAND /usr/bin/python3 -B tests/limits/one_class.py WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+set_tests_properties(limits/one_class PROPERTIES
+    ENVIRONMENT "CFGRADE=$<TARGET_FILE:cfgrade>;CFGRADE_SANITIZED=$<$<BOOL:${CFGRADE_SANITIZE}>:1>")
+
 # The C files of each folder of bench/ are one program, for the parts of scripts/bench to run.
 add_custom_target(benchmarks)
 add_dependencies(benchmarks cfgrade)

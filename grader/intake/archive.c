@@ -25,6 +25,28 @@ static bool is_zip(Bytes bytes) {
     return has_magic(bytes, 0, "PK\3\4") || has_magic(bytes, 0, "PK\5\6") || has_magic(bytes, 0, "PK\7\10");
 }
 
+/* The lowest byte comes first. */
+static uint64_t number_at(Bytes bytes, size_t offset, int size) {
+    uint64_t number = 0;
+    for (int i = size - 1; i >= 0; i--)
+        number = number << 8 | (unsigned char)bytes.data[offset + (size_t)i];
+    return number;
+}
+
+/* A zip that is cut off after a zip within it ends with that one's directory, which libarchive would take for
+ * the whole. A zip's own directory lies where its end record says. */
+static bool ends_with_own_directory(Bytes zip) {
+    enum { RECORD = 22, DIRECTORY_START = 16, LOCATOR_64 = 20, RECORD_64_START = 8 };
+    for (size_t at = zip.size < RECORD ? 0 : zip.size - RECORD; at > 0; at--) {
+        if (!has_magic(zip, at, "PK\5\6"))
+            continue;
+        bool is_64 = at >= LOCATOR_64 && has_magic(zip, at - LOCATOR_64, "PK\6\7");
+        return is_64 ? has_magic(zip, number_at(zip, at - LOCATOR_64 + RECORD_64_START, 8), "PK\6\6")
+                     : has_magic(zip, number_at(zip, at + DIRECTORY_START, 4), "PK\1\2");
+    }
+    return false;
+}
+
 bool looks_like_archive(Bytes bytes) {
     static const char *const magics[] = {"\x1F\x8B", "\3757zXZ", "\x28\xB5\x2F\xFD", "7z\xBC\xAF",
                                          "Rar!\x1A"};
@@ -76,9 +98,10 @@ static Pass pass_start(Bytes bytes) {
     Pass pass = {.utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0)};
     pass.previous = pass.utf8 ? uselocale(pass.utf8) : (locale_t)0;
     pass.archive = open_archive(bytes);
-    pass.status = has_magic(bytes, 0, "PK\5\6") && bytes.size == EMPTY_ZIP_BYTES ? ARCHIVE_EOF
-                  : archive_errno(pass.archive) != 0                             ? ARCHIVE_FATAL
-                                                                                 : ARCHIVE_OK;
+    if (has_magic(bytes, 0, "PK\5\6") && bytes.size == EMPTY_ZIP_BYTES)
+        pass.status = ARCHIVE_EOF;
+    else if (archive_errno(pass.archive) != 0 || (is_zip(bytes) && !ends_with_own_directory(bytes)))
+        pass.status = ARCHIVE_FATAL;
     return pass;
 }
 

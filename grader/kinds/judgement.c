@@ -13,7 +13,7 @@ CompareScope scope_of(const Problem *problem) {
 
 Comparison compare_answer(Arena *arena, const Problem *problem, const Grammar *g) {
     return g ? decide_with_target(arena, g, problem->target, scope_of(problem))
-             : (Comparison){.verdict = LANGUAGES_UNDECIDED};
+             : (Comparison){.verdict = LANGUAGES_UNDECIDED, .checked_length = NONE};
 }
 
 static void compare_automaton(Arena *arena, const Problem *problem, const Pda *pda, Judgement *j) {

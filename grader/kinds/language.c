@@ -109,7 +109,11 @@ void grade_device(Arena *arena, const Problem *problem, Device answer, Result *r
     if (comparison->verdict == LANGUAGES_UNCONFIRMED) {
         FINDING(findings, NOWHERE, "doubt.unconfirmed");
     } else if (comparison->verdict == LANGUAGES_UNDECIDED) {
-        FINDING(findings, NOWHERE, comparison->proof ? comparison->proof : "limit.steps",
+        bool is_unconverted = answer.pda && comparison->checked_length == NONE;
+        FINDING(findings, NOWHERE,
+                comparison->proof ? comparison->proof
+                : is_unconverted  ? "limit.automaton"
+                                  : "limit.steps",
                 text_of_int(arena, result->checked_length));
     } else if (judgement_is_correct(&judgement)) {
         result_pass(result);

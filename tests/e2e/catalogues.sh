@@ -13,8 +13,8 @@ same "$(entries en)" "$(entries es)"
 {
     grep --recursive --no-filename --only-matching --extended-regexp --include='*.c' '"[a-z-]+\.[a-z0-9-]+"' "$project/core" "$project/grader" | tr -d '"'
     grep --recursive --no-filename --only-matching --include='*.html' '{{@[^}]*' "$project/grader" | cut -c4-
-} | grep --invert-match --extended-regexp '^(assignment.json|problem.pack)$|\.(csv|db|html|txt)$|^(content|styles).xml$' | sort --unique >used
-# The keys that start with `kit-` are put together from names; tests/grader/brief.c checks those.
+} | grep --invert-match --extended-regexp '^kit-|^(assignment.json|problem.pack)$|\.(csv|db|html|txt)$|^(content|styles).xml$' | sort --unique >used
+# The keys that start with `kit-` are put together from names; tests/grader/brief.c and the page's tests check those.
 same "$(cat used)" "$(entries en | cut -d' ' -f1 | sed 's/+$//' | grep --invert-match '^kit-' | sort --unique)"
 
 two_problems

@@ -56,6 +56,13 @@ rm edited/formula/problem.pack
 exits 2 check edited/formula right.txt
 has 'cannot be opened' err
 
+# A kit does not guess at a word that is longer than it knows.
+put short/words/problem.json '{"kind": "words", "reference": "S -> a S b | ε", "in": 1, "out": 1, "max_length": 4}'
+put long.txt 'in: aaabbb\nout: a\n'
+exits 0 pack short short-kit
+exits 3 check short-kit/words long.txt
+has 'only up to length 4' out
+
 # Packing again drops what has left the kit, and only that.
 put kit/notes.txt 'mine'
 put hw/formula/problem.json '{"kind": "pda", "language": "a^n", "kit": false}'

@@ -1,6 +1,6 @@
 option(CFGRADE_FUZZ "Link the fuzz targets with libFuzzer; scripts/fuzz sets this and the compiler's flags" OFF)
 
-add_library(fuzz_targets STATIC intake.c notations.c problems.c target.c)
+add_library(fuzz_targets STATIC intake.c notations.c page.c problems.c target.c)
 target_link_libraries(fuzz_targets PUBLIC cfgrade_grader)
 
 add_executable(fuzz_replay replay.c)

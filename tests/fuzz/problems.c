@@ -65,4 +65,9 @@ void fuzz_answer(Arena *arena, FuzzInput input) {
         REQUIRE(result.score == problem->points);
     else
         REQUIRE(result.score < problem->points && result.findings.count > 0);
+    const Finding *repair = findings_with(&result.findings, "repair");
+    if (repair)
+        REQUIRE(grade_answer(arena, problem, &(Source){.text = repair->arguments.items[0]},
+                             &(Findings){.arena = arena})
+                    .verdict != VERDICT_WRONG);
 }

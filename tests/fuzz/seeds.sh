@@ -3,7 +3,7 @@
 set -euo pipefail
 seeds=$1
 mkdir -p "$seeds"/{grammar,pda,markup,jflap,language,tables,traces,questions,grading,problem} \
-    "$seeds"/{encoding,rtf,html,office,archive,names,roster}
+    "$seeds"/{encoding,rtf,html,office,archive,names,roster,packed,page,small-xml}
 count=0
 
 # seed TARGET [SETTING]: the body is standard input.
@@ -41,11 +41,19 @@ FNR == 1 { finish() }
 
 for file in submissions/sample/*/*; do
     case $file in
-    *.jff) seed jflap '.jff a b' <"$file" ;;
+    *.jff) seed jflap '.jff a b' <"$file" && seed small-xml <"$file" ;;
     *.md | *.tex) seed markup ".${file##*.} a b" <"$file" ;;
     *.rtf | *.html) seed "${file##*.}" <"$file" ;;
     *.docx | *.xlsx | *.od[ts]) seed archive <"$file" ;;
     esac
+done
+
+seed small-xml <<<'<a b="&#x41;&lt;" c:d=""><!-- e --><![CDATA[<]]>&amp;<f/></a>'
+for packed in tests/fixtures/kit-1/*/problem.pack; do
+    seed packed <"$packed"
+    for answer in 'S -> aSb | ε\naabb' 'δ(q, a, Z) = (q, A Z)\nδ(q, b, A) = (q, ε)\nab' '\ta\tb\t$\nS\tS -> a\t\t\n' '\t1\t2\n1\tA\tB\n'; do
+        seed page "$packed" < <(printf '%b' "$answer")
+    done
 done
 
 while read -r formula; do

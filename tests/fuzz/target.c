@@ -17,7 +17,8 @@ static const FuzzTarget targets[] = {
     {"encoding", fuzz_encoding, false}, {"rtf", fuzz_rtf, false},
     {"html", fuzz_html, false},         {"office", fuzz_office, false},
     {"archive", fuzz_archive, false},   {"names", fuzz_names, false},
-    {"roster", fuzz_roster, false},
+    {"roster", fuzz_roster, false},     {"packed", fuzz_packed, false},
+    {"page", fuzz_page, true},          {"small-xml", fuzz_small_xml, false},
 };
 
 const FuzzTarget *fuzz_target_named(const char *name) {
@@ -70,7 +71,7 @@ static const char *message_of(const char *key) {
 void require_wording(const Findings *findings) {
     EACH (finding, *findings) {
         const char *message = message_of(finding->key);
-        char first_unfilled[] = {'{', (char)('0' + int_min(finding->arguments.count, 9)), '}', '\0'};
+        char first_unfilled[] = {'{', (char)('0' + int_min(finding->arguments.count, 9)), '\0'};
         if (!message || strstr(message, first_unfilled))
             fuzz_fail(__FILE__, __LINE__, finding->key);
         REQUIRE(finding->at.line >= 0 && finding->at.column >= 0 && finding->at.width >= 0);

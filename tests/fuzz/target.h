@@ -50,3 +50,8 @@ void fuzz_office(Arena *arena, FuzzInput input);
 void fuzz_archive(Arena *arena, FuzzInput input);
 void fuzz_names(Arena *arena, FuzzInput input);
 void fuzz_roster(Arena *arena, FuzzInput input);
+
+/* page.c: the setting of an answer is the path of a packed problem. */
+void fuzz_packed(Arena *arena, FuzzInput input);
+void fuzz_page(Arena *arena, FuzzInput input);
+void fuzz_small_xml(Arena *arena, FuzzInput input);

@@ -16,6 +16,7 @@ class Agreement(PageTest):
         if not blank['html']:
             return False
         self.assertTrue(filled['html'], model)
+        self.assertNotIn('[kit-', blank['html'])
         text = self.driver.execute_script(TEXT_OF_GRID, filled['html'])
         self.assertEqual(self.ask([check_request(problem, text)])[0]['verdict'], 'correct', text)
         return True

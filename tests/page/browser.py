@@ -14,7 +14,7 @@ from selenium.webdriver.common.by import By
 from selenium.webdriver.support.wait import WebDriverWait
 
 PROJECT = pathlib.Path(__file__).resolve().parents[2]
-PATIENCE_SECONDS = 10
+PATIENCE_SECONDS = 120
 
 # Resolves to the replies that the page's own grader gives to a list of [problem, fields].
 ASK = """

@@ -107,8 +107,10 @@ class Student(PageTest):
     def test_opens_files(self):
         self.open_kit(SAMPLE)
         legacy = self.folder / 'answer.txt'
-        legacy.write_bytes('S → aSb | ε\r\n'.encode('utf-16'))
-        self.all('[type=file]')[0].send_keys(str(legacy))
+        for arrow, encoding in [('->', 'cp1253'), ('→', 'gbk'), ('::=', 'utf-8-sig'), ('→', 'utf-16')]:
+            legacy.write_bytes(f'S {arrow} aSb | ε\r\n'.encode(encoding))
+            self.all('[type=file]')[0].send_keys(str(legacy))
+            self.until(lambda: self.one('textarea').get_attribute('value') == f'S {arrow} aSb | ε\n')
         self.await_verdict('correct')
         self.driver.execute_script(DROP, self.one('textarea'), 'answer.pdf', '%PDF-1.7')
         self.until(lambda: 'only text and JFLAP' in self.one('.trouble').text)

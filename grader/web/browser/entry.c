@@ -3,6 +3,7 @@
 #include "grader/web/browser/host.h"
 #include "grader/web/session.h"
 
+#include <locale.h>
 #include <string.h>
 
 /* The host keeps nothing between its calls, so this is the one place that must. */
@@ -23,7 +24,10 @@ EXPORTED("add_field") void add_field(const char *name, const char *value, size_t
 }
 
 EXPORTED("reply") void reply(void) {
-    state.session = state.session ? state.session : session_create(arena_create());
+    if (!state.session) {
+        setlocale(LC_CTYPE, "C.UTF-8"); /* or this C library's iconv writes only ASCII */
+        state.session = session_create(arena_create());
+    }
     Fields fields = session_reply(state.session, state.arena, state.request);
     EACH (field, fields)
         host_take_field(field->name, strlen(field->name), field->value.data, field->value.size);

@@ -26,7 +26,10 @@ function textOf(node) {
     return node.textContent || '';
 }
 
-/** The bytes that an element holds in base64. @param {Element} element */
+/**
+ * The bytes that an element holds in base64.
+ * @param {Element} element
+ */
 function bytesOf(element) {
     const binary = atob(textOf(element));
     const bytes = new Uint8Array(binary.length);
@@ -35,7 +38,10 @@ function bytesOf(element) {
     return bytes;
 }
 
-/** Shows one of the messages that the element carries as data. @param {HTMLElement} element @param {string} name */
+/**
+ * Shows one of the messages that the element carries as data.
+ * @param {HTMLElement} element @param {string} name
+ */
 function tell(element, name) {
     element.textContent = element.dataset[name] || '';
 }

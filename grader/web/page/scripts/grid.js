@@ -69,7 +69,10 @@ class Grid {
             this.body.deleteRow(-1);
     }
 
-    /** The arrows and Enter go up and down a column. @param {KeyboardEvent} event */
+    /**
+     * The arrows and Enter go up and down a column.
+     * @param {KeyboardEvent} event
+     */
     move(event) {
         const cells = this.cells();
         const input = /** @type {HTMLInputElement} */ (event.target);
@@ -85,7 +88,10 @@ class Grid {
             this.addRow();
     }
 
-    /** A column of -1 is the whole row. @param {number[][]} places */
+    /**
+     * A column of -1 is the whole row.
+     * @param {number[][]} places
+     */
     mark(places) {
         this.cells().forEach((inputs, row) => inputs.forEach((input, column) => {
             if (places.some(place => place[0] === row && (place[1] === column || place[1] < 0)))

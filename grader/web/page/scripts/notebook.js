@@ -3,7 +3,10 @@
 class Notebook {
     constructor() {
         this.prefix = `cfgrade/${document.documentElement.dataset.assignment}/`;
-        /** What the browser refused to store. @type {Map<string, string>} */
+        /**
+         * What the browser refused to store.
+         * @type {Map<string, string>}
+         */
         this.unsaved = new Map();
     }
 

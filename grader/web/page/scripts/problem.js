@@ -15,7 +15,10 @@ class Problem {
         this.sheet = new Sheet(this.part('.sheet'));
         /** @type {Grid | null} */
         this.grid = null;
-        /** Where the keys write. @type {HTMLInputElement | HTMLTextAreaElement} */
+        /**
+         * Where the keys write.
+         * @type {HTMLInputElement | HTMLTextAreaElement}
+         */
         this.field = this.sheet.area;
         this.readAs = '';
         this.revision = 0;
@@ -84,7 +87,10 @@ class Problem {
         }
     }
 
-    /** The reply is null if the answer has changed meanwhile. @param {string} verb @param {Fields} more */
+    /**
+     * The reply is null if the answer has changed meanwhile.
+     * @param {string} verb @param {Fields} more
+     */
     ask(verb, more = []) {
         const {text, extension} = this.notebook.answer(this.id);
         const revision = this.revision;
@@ -111,7 +117,10 @@ class Problem {
         this.timer = setTimeout(() => this.check(), PAUSE_MILLISECONDS);
     }
 
-    /** Turns to the grid in `html`, or back to the text if that is empty. @param {string} html */
+    /**
+     * Turns to the grid in `html`, or back to the text if that is empty.
+     * @param {string} html
+     */
     useGrid(html) {
         const holder = this.part('.grid');
         this.grid = html ? new Grid(holder, html, () => this.grid && this.keep(this.grid.text(), '.txt')) : null;

@@ -15,7 +15,10 @@ class Sheet {
         this.mark([]);
     }
 
-    /** Lines and columns count characters from 1; column 0 is the whole line. @param {number[][]} places */
+    /**
+     * Lines and columns count characters from 1; column 0 is the whole line.
+     * @param {number[][]} places
+     */
     mark(places) {
         const pieces = document.createDocumentFragment();
         this.area.value.split('\n').forEach((line, index) => {

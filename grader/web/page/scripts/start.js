@@ -22,7 +22,10 @@ async function download(grader, notebook, problems) {
     status.textContent = `${status.dataset.done} ${link.download} (${files.length / 2}/${problems.length})`;
 }
 
-/** Shows the problem that the address names, or the first. @param {Problem[]} problems */
+/**
+ * Shows the problem that the address names, or the first.
+ * @param {Problem[]} problems
+ */
 function turnToProblem(problems) {
     const current = problems[Number(location.hash.slice('#p'.length)) - 1] || problems[0];
     for (const problem of problems) {
