@@ -56,15 +56,18 @@ void buffer_add_codepoint(Buffer *buffer, Codepoint code) {
 
 __attribute__((format(printf, 2, 0))) static void add_formatted(Buffer *buffer, const char *format,
                                                                 va_list arguments) {
+    char first_try[512];
     va_list again;
     va_copy(again, arguments);
-    int size = vsnprintf(NULL, 0, format, again);
+    int size = vsnprintf(first_try, sizeof first_try, format, again);
     va_end(again);
-    if (size <= 0)
-        return;
-    reserve(buffer, (size_t)size);
-    vsnprintf(buffer->data + buffer->size, (size_t)size + 1, format, arguments);
-    buffer->size += (size_t)size;
+    if (size >= (int)sizeof first_try) {
+        reserve(buffer, (size_t)size);
+        vsnprintf(buffer->data + buffer->size, (size_t)size + 1, format, arguments);
+        buffer->size += (size_t)size;
+    } else if (size > 0) {
+        buffer_add_bytes(buffer, first_try, (size_t)size);
+    }
 }
 
 void buffer_format(Buffer *buffer, const char *format, ...) {

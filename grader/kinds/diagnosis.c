@@ -2,6 +2,7 @@
 
 #include "core/language/ambiguity.h"
 #include "grader/kinds/language.h"
+#include "grader/kinds/memory.h"
 #include "grader/kinds/progress.h"
 
 /* A right automaton with the wrong way of accepting has its language, and none of its conversion. */
@@ -33,7 +34,9 @@ static FormFit form_fit(const Referee *referee, Arena *arena, Device device) {
 }
 
 static bool is_correct(const Referee *referee, Arena *arena, Device device) {
-    Judgement judgement = judge(arena, ((const Examiner *)referee)->problem, device);
+    const Problem *problem = ((const Examiner *)referee)->problem;
+    Shape shape = shape_of(arena, device, problem->target->alphabet);
+    Judgement judgement = recall_judgement(arena, problem, &shape);
     return judgement_is_correct(&judgement);
 }
 

@@ -9,6 +9,17 @@
 
 #include <string.h>
 
+typedef struct Piece Piece;
+typedef ARRAY(Piece) Pieces;
+
+/* A tag, with the plain text that comes before it. */
+struct Piece {
+    Bytes before;
+    char sign; /* a space for a value; `/` also for the end of the template */
+    const char *name;
+    Pieces inner;
+};
+
 typedef struct Scope {
     const cJSON *data;
     const struct Scope *outer;
@@ -19,10 +30,14 @@ typedef struct {
     Buffer out;
 } Renderer;
 
+static bool is_markup(char c) {
+    return c == '<' || c == '>' || c == '&' || c == '"' || c == '\'';
+}
+
 void add_escaped(Buffer *out, const char *text) {
     while (*text) {
         const char *start = text;
-        while ((unsigned char)*text >= ' ' && (unsigned char)*text < 0x7F && !strchr("<>&\"'", *text))
+        while ((unsigned char)*text >= ' ' && (unsigned char)*text < 0x7F && !is_markup(*text))
             text++;
         buffer_add_bytes(out, start, (size_t)(text - start));
         Codepoint code = *text ? utf8_next(&text) : 0;
@@ -53,23 +68,7 @@ static bool is_present(const cJSON *value) {
            (cJSON_IsString(value) && *value->valuestring);
 }
 
-static void render(Renderer *r, const char *from, const char *to, const Scope *scope);
-
-/* Returns the place after the section's end. A section does not nest in one of its own name. */
-static const char *render_section(Renderer *r, const char *tag, const char *body, const Scope *scope) {
-    const char *closer = text_format(r->out.arena, "{{/%s}}", tag + 1);
-    const char *end = strstr(body, closer);
-    const cJSON *value = look_up(scope, tag + 1);
-    if (*tag == '#' && cJSON_IsArray(value)) {
-        for (const cJSON *item = value->child; item; item = item->next)
-            render(r, body, end, &(Scope){item, scope});
-    } else if (is_present(value) == (*tag == '#')) {
-        render(r, body, end, &(Scope){value, scope});
-    }
-    return end + strlen(closer);
-}
-
-static void render_part(Renderer *r, const char *name, const Scope *scope) {
+static const char *part_named(const char *name) {
     static const struct {
         const char *name;
         const char *text;
@@ -77,33 +76,57 @@ static void render_part(Renderer *r, const char *name, const Scope *scope) {
                  {"findings", findings_html}, {"reading", reading_html},  {"headline", headline_html}};
     for (int i = 0; i < COUNT_OF(parts); i++)
         if (text_equal(parts[i].name, name))
-            render(r, parts[i].text, strchr(parts[i].text, '\0'), scope);
+            return parts[i].text;
+    return "";
 }
 
-static void render(Renderer *r, const char *from, const char *to, const Scope *scope) {
-    for (const char *open; (open = strstr(from, "{{")) && open < to;) {
-        buffer_add_bytes(&r->out, from, (size_t)(open - from));
-        from = strstr(open, "}}") + 2;
-        const char *tag = text_copy(r->out.arena, open + 2, (size_t)(from - open - 4));
-        const cJSON *value = strchr("#^@>", *tag) ? NULL : look_up(scope, tag);
-        if (*tag == '#' || *tag == '^')
-            from = render_section(r, tag, from, scope);
-        else if (*tag == '@')
-            add_escaped(&r->out, SAY(r->out.arena, r->catalogue, tag + 1));
-        else if (*tag == '>')
-            render_part(r, tag + 1, scope);
-        else if (value && cJSON_IsNumber(value))
-            buffer_add(&r->out, score_text(r->out.arena, value->valuedouble));
-        else if (value && cJSON_IsString(value))
-            add_escaped(&r->out, value->valuestring);
+/* Reads up to the end of the template, or past the tag that closes the section at hand. */
+static Pieces parse(Arena *arena, const char **text) {
+    Pieces pieces = {0};
+    for (bool is_open = true; is_open;) {
+        const char *open = strstr(*text, "{{");
+        Piece piece = {.before = {*text, open ? (size_t)(open - *text) : strlen(*text)}, .sign = '/'};
+        *text = open ? strstr(open, "}}") + 2 : *text + piece.before.size;
+        if (open) {
+            bool has_sign = strchr("#^/@>", open[2]);
+            piece.sign = (char)(has_sign ? open[2] : ' ');
+            piece.name = text_copy(arena, open + 2 + has_sign, (size_t)(*text - open - 4 - has_sign));
+        }
+        if (piece.sign == '#' || piece.sign == '^')
+            piece.inner = parse(arena, text);
+        else if (piece.sign == '>')
+            piece.inner = parse(arena, &(const char *){part_named(piece.name)});
+        is_open = piece.sign != '/';
+        PUSH(arena, pieces, piece);
     }
-    buffer_add_bytes(&r->out, from, (size_t)(to - from));
+    return pieces;
+}
+
+static void render(Renderer *r, Pieces pieces, const Scope *scope) {
+    EACH (piece, pieces) {
+        buffer_add_bytes(&r->out, piece->before.data, piece->before.size);
+        bool is_section = piece->sign == '#' || piece->sign == '^';
+        const cJSON *value = is_section || piece->sign == ' ' ? look_up(scope, piece->name) : NULL;
+        if (piece->sign == '#' && value && cJSON_IsArray(value)) {
+            for (const cJSON *item = value->child; item; item = item->next)
+                render(r, piece->inner, &(Scope){item, scope});
+        } else if (is_section || piece->sign == '>') {
+            if (is_present(value) == (piece->sign == '#'))
+                render(r, piece->inner, &(Scope){value, scope});
+        } else if (piece->sign == '@') {
+            add_escaped(&r->out, SAY(r->out.arena, r->catalogue, piece->name));
+        } else if (value && cJSON_IsNumber(value)) {
+            buffer_add(&r->out, score_text(r->out.arena, value->valuedouble));
+        } else if (value && cJSON_IsString(value)) {
+            add_escaped(&r->out, value->valuestring);
+        }
+    }
 }
 
 Bytes template_render(Arena *arena, const Catalogue *catalogue, const char *template, cJSON *data) {
     Renderer r = {.catalogue = catalogue, .out = {.arena = arena}};
     cJSON_AddStringToObject(data, "lang", catalogue->locale == LOCALE_ES ? "es" : "en");
-    render(&r, template, template + strlen(template), &(Scope){data, NULL});
+    render(&r, parse(arena, &template), &(Scope){data, NULL});
     cJSON_Delete(data);
     return buffer_bytes(&r.out);
 }

@@ -5,6 +5,8 @@
 #include "embedded/messages_en.h"
 #include "embedded/messages_es.h"
 
+#include <limits.h>
+#include <math.h>
 #include <string.h>
 
 Catalogue *catalogue_load(Arena *arena, Locale locale) {
@@ -135,6 +137,8 @@ const char *assurance_text(Arena *arena, const Catalogue *catalogue, const Resul
 }
 
 const char *score_text(Arena *arena, double score) {
+    if (fabs(score) < INT_MAX && score == (int)score) /* most are, and printf is slow on fractions */
+        return text_of_int(arena, (int)score);
     const char *text = text_format(arena, "%.2f", score + 1e-9);
     size_t size = strlen(text);
     while (text[size - 1] == '0')

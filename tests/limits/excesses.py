@@ -97,7 +97,7 @@ def excesses():
         'long-table': (lambda: {'table.csv': ',i,+\n' + 'E,E -> T X,\n' * 20_000}, 'limit.table'),
         'cells': (lambda: {'table.csv': ',i,+,(,),$\n' + 'E,x,x,x,x,x\n' * 10_001}, 'limit.cells'),
         'trace-rows': (lambda: {'trace.txt': '$ E | i + i $ | E -> T X\n' * 2001}, 'limit.steps-written'),
-        'tree-depth': (lambda: {'derivation.txt': '[S a ' * 201 + 'b] ' * 201}, 'limit.nesting'),
+        'tree-depth': (lambda: {'derivation.txt': '[S a ' * 250 + 'b] ' * 250}, 'limit.nesting'),
         'long-forms': (lambda: {'derivation.txt': 'S\n' + ('=> ' + 'S' * 1000 + '\n') * 5}, 'limit.forms-written'),
         'many-words': (lambda: {'words.txt': 'out: a\nin: ' + ', '.join('a' * i + 'b' for i in range(100)) + ', ab' * 101},
                        'limit.words'),
