@@ -1,5 +1,5 @@
-/* Finite and regular languages: two automata are run side by side on every word. Where only one grammar has an
- * automaton, that settles whether the other has too many words, though not whether it has them all. */
+/* Finite and regular languages: two automata are run side by side on every word. Where only one grammar has
+ * an automaton, that settles whether the other has too many words, though not whether it has them all. */
 #include "core/proof/intersection.h"
 
 typedef struct {
@@ -29,11 +29,13 @@ static Proof compare_automata(Arena *arena, const Dfa *first, const Dfa *second,
     for (int next = 0; next < visits.count; next++) {
         Visit visit = visits.items[next];
         if (next > 0 && first->accepts.items[visit.states[0]] != second->accepts.items[visit.states[1]])
-            return (Proof){.outcome = PROOF_OF_DIFFERENT, .word = word_of_visit(arena, visits, visit, first->alphabet)};
+            return (Proof){.outcome = PROOF_OF_DIFFERENT,
+                           .word = word_of_visit(arena, visits, visit, first->alphabet)};
         if (!budget_spend(budget, STEPS_PER_MOVE * first->alphabet.count))
             return (Proof){0};
         for (int letter = 0; letter < first->alphabet.count; letter++) {
-            int states[] = {dfa_move(first, visit.states[0], letter), dfa_move(second, visit.states[1], letter)};
+            int states[] = {dfa_move(first, visit.states[0], letter),
+                            dfa_move(second, visit.states[1], letter)};
             int *mark = map_entry(arena, &seen, states, sizeof states);
             if (*mark == NONE)
                 PUSH(arena, visits, {{states[0], states[1]}, next, letter, visit.length + 1});

@@ -36,7 +36,8 @@ Places chart_ends(Chart *chart, Places starts, Form form) {
     int steps = 1;
     for (int i = 0; i < form.count && starts; i++) {
         Symbol symbol = form.items[i];
-        const Places *ends = is_union(chart->vocabulary, symbol) ? ends_of_union(chart, symbol) : ends_of_symbol(chart, symbol);
+        const Places *ends = is_union(chart->vocabulary, symbol) ? ends_of_union(chart, symbol)
+                                                                 : ends_of_symbol(chart, symbol);
         Places after = 0;
         for (; starts; starts &= starts - 1, steps++)
             after |= ends[__builtin_ctz(starts)];
@@ -61,10 +62,11 @@ static bool extend(Chart *chart, int start) {
 Chart *chart_create(const Vocabulary *vocabulary, Form text, Budget *budget) {
     assert(text.count <= LONGEST_CHARTED);
     Chart *chart = NEW(vocabulary->arena, Chart);
-    *chart = (Chart){.vocabulary = vocabulary,
-                     .budget = budget,
-                     .text = text,
-                     .ends = NEW_ARRAY(vocabulary->arena, Places, vocabulary->g->symbols.count * (text.count + 1))};
+    *chart = (Chart){
+        .vocabulary = vocabulary,
+        .budget = budget,
+        .text = text,
+        .ends = NEW_ARRAY(vocabulary->arena, Places, vocabulary->g->symbols.count * (text.count + 1))};
     for (int start = text.count; start >= 0; start--) {
         if (start < text.count && !is_union(vocabulary, text.items[start]))
             ends_of_symbol(chart, text.items[start])[start] = (Places)2 << start;

@@ -1,4 +1,5 @@
-/* Which symbols derive which parts of a short text. The text may hold variables and unions as well as terminals. */
+/* Which symbols derive which parts of a short text. The text may hold variables and unions as well as
+ * terminals. */
 #pragma once
 
 #include "core/proof/vocabulary.h"

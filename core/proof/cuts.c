@@ -1,16 +1,18 @@
-/* Replacing a part of a goal's left side by something that holds it: a variable, a guess, or the right side of a
- * hypothesis. This is where lemmas such as S S ⊆ S come from. */
+/* Replacing a part of a goal's left side by something that holds it: a variable, a guess, or the right side
+ * of a hypothesis. This is where lemmas such as S S ⊆ S come from. */
 #include "core/proof/goals.h"
 
 static void try_cut(Goals *goals, Goal goal, int from, int to, Phrase part, Phrase holder, Steps *steps) {
     Samples *samples = goals->samples;
     if (part == holder || (part == goal.left && holder == goal.right) || !seems_within(samples, part, holder))
         return;
-    Phrase replaced = phrase_of(samples, form_with(goals->arena, form_of(samples, goal.left), from, to, form_of(samples, holder)));
+    Phrase replaced = phrase_of(
+        samples, form_with(goals->arena, form_of(samples, goal.left), from, to, form_of(samples, holder)));
     if (!seems_within(samples, replaced, goal.right))
         return;
     int lemma = goal_for(goals, part, holder);
-    add_step(goals, steps, (Step){.sort = STEP_CUT, .from = from, .to = to}, lemma, goal_for(goals, replaced, goal.right));
+    add_step(goals, steps, (Step){.sort = STEP_CUT, .from = from, .to = to}, lemma,
+             goal_for(goals, replaced, goal.right));
 }
 
 void propose_cuts(Goals *goals, Goal goal, Steps *steps) {
@@ -46,7 +48,8 @@ static void generalise(Goals *goals, Goal goal, Goal hypothesis, Steps *steps) {
         after++;
     for (int from = int_max(0, before - 1); from <= before; from++)
         for (int kept = int_max(0, after - 1); kept <= after && from + kept <= most; kept++)
-            try_cut(goals, goal, from, ours.count - kept, phrase_of_part(goals, goal.left, from, ours.count - kept),
+            try_cut(goals, goal, from, ours.count - kept,
+                    phrase_of_part(goals, goal.left, from, ours.count - kept),
                     phrase_of_part(goals, hypothesis.left, from, theirs.count - kept), steps);
 }
 
@@ -57,7 +60,8 @@ void propose_hypotheses(Goals *goals, Goal goal, Steps *steps) {
         Form part = form_of(goals->samples, hypothesis.left);
         budget_spend(goals->budget, 2 + left.count);
         for (int from = 0; part.count > 0 && from + part.count <= left.count; from++)
-            if (left.items[from] == part.items[0] && ints_equal(ints_slice(left, from, from + part.count), part))
+            if (left.items[from] == part.items[0] &&
+                ints_equal(ints_slice(left, from, from + part.count), part))
                 try_cut(goals, goal, from, from + part.count, hypothesis.left, hypothesis.right, steps);
         if (hypothesis.right == goal.right && hypothesis.left != goal.left)
             generalise(goals, goal, hypothesis, steps);

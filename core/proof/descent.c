@@ -1,7 +1,7 @@
 #include "core/proof/descent.h"
 
-/* For each symbol on the left of a claim: NONE if its tree is new, or else twice the place in the first claim of
- * the symbol whose tree holds it, plus one if that tree is larger. The claim's number comes last. */
+/* For each symbol on the left of a claim: NONE if its tree is new, or else twice the place in the first claim
+ * of the symbol whose tree holds it, plus one if that tree is larger. The claim's number comes last. */
 typedef Ints Trace;
 
 enum { STEPS_PER_TRACE = 40 };
@@ -76,7 +76,8 @@ bool descends(const Argument *argument, int claim) {
                 shortens_word(argument->vocabulary, own, premise))
                 continue;
             follow(argument, trace, premise, &next);
-            if (!budget_spend(argument->budget, STEPS_PER_TRACE) || (LAST(next) == claim && !shrinks_for_ever(next)))
+            if (!budget_spend(argument->budget, STEPS_PER_TRACE) ||
+                (LAST(next) == claim && !shrinks_for_ever(next)))
                 return false;
             int *mark = map_ints_entry(arena, &seen, next);
             if (*mark == NONE)

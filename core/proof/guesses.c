@@ -20,7 +20,8 @@ static bool consider(Goals *goals, Phrase phrase, Phrase candidate, Best *best) 
     return best->equal != NONE;
 }
 
-/* Tries the short forms, shortest first, going on only from those that every word of the phrase starts with. */
+/* Tries the short forms, shortest first, going on only from those that every word of the phrase starts with.
+ */
 static Best best_form(Goals *goals, Phrase phrase, Ints symbols) {
     Best best = {NONE, NONE, 0};
     Forms starts = {0};
@@ -28,7 +29,8 @@ static Best best_form(Goals *goals, Phrase phrase, Ints symbols) {
     for (int next = 0, tried = 0; next < starts.count; next++) {
         EACH (symbol, symbols) {
             Form start = starts.items[next];
-            Form form = form_with(goals->arena, start, start.count, start.count, (Form){.items = (int[]){*symbol}, .count = 1});
+            Form form = form_with(goals->arena, start, start.count, start.count,
+                                  (Form){.items = (int[]){*symbol}, .count = 1});
             if (++tried > MOST_TRIED)
                 return best;
             if (!seems_to_start(goals->samples, phrase, form))

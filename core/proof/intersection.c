@@ -1,5 +1,5 @@
-/* A first pass finds the states in which each symbol can end from each state where it is needed; a second writes
- * the rules of the triples that the start reaches. */
+/* A first pass finds the states in which each symbol can end from each state where it is needed; a second
+ * writes the rules of the triples that the start reaches. */
 #include "core/proof/intersection.h"
 
 #include "core/base/bitset.h"
@@ -106,8 +106,10 @@ static void add_rules(Product *p, Symbol head, Form body) {
             add_rule(p, head, body, (const int[]){triple.from, middle, triple.to});
 }
 
-Intersection intersect_with_dfa(Arena *arena, const Grammar *g, const Dfa *dfa, bool accepted, Budget *budget) {
-    Product p = {.arena = arena, .g = binarise(arena, g), .dfa = dfa, .budget = budget, .out = grammar_create(arena)};
+Intersection intersect_with_dfa(Arena *arena, const Grammar *g, const Dfa *dfa, bool accepted,
+                                Budget *budget) {
+    Product p = {
+        .arena = arena, .g = binarise(arena, g), .dfa = dfa, .budget = budget, .out = grammar_create(arena)};
     Bitset ends = ends_of(&p, 0, g->start);
     find_ends(&p);
     p.out->start = symbol_for(&p, 0, g->start, NONE);
@@ -140,8 +142,8 @@ static const Dfa *with_empty_word(Arena *arena, const Dfa *dfa) {
 }
 
 Proof find_rejected_word(Arena *arena, const Grammar *g, const Dfa *dfa, Budget *budget) {
-    Intersection rejected =
-        intersect_with_dfa(arena, g, dfa->accepts.items[0] ? dfa : with_empty_word(arena, dfa), false, budget);
+    Intersection rejected = intersect_with_dfa(
+        arena, g, dfa->accepts.items[0] ? dfa : with_empty_word(arena, dfa), false, budget);
     if (!rejected.g)
         return (Proof){0};
     if (rules_of(rejected.g, rejected.g->start).count == 0)

@@ -11,7 +11,8 @@ typedef struct {
 } Intersection;
 
 /* The words of `g` on which `dfa` ends in a state that accepts, or else in one that does not. */
-Intersection intersect_with_dfa(Arena *arena, const Grammar *g, const Dfa *dfa, bool accepted, Budget *budget);
+Intersection intersect_with_dfa(Arena *arena, const Grammar *g, const Dfa *dfa, bool accepted,
+                                Budget *budget);
 
 /* Looks for a shortest word of `g`, not empty, that `dfa` rejects. PROOF_OF_SAME means that there is none. */
 Proof find_rejected_word(Arena *arena, const Grammar *g, const Dfa *dfa, Budget *budget);

@@ -34,7 +34,8 @@ static bool shapes_of(Arena *arena, Form body, const Forms *known, Budget *budge
                 bool runs_on = first->count > 0 && second->count > 0 && LAST(*first) == second->items[0];
                 Ints shape = ints_concat(arena, *first, ints_slice(*second, runs_on, second->count));
                 add_shape(arena, &longer, shape);
-                if (shape.count > MOST_BLOCKS || longer.count > MOST_SHAPES || !budget_spend(budget, STEPS_PER_SHAPE))
+                if (shape.count > MOST_BLOCKS || longer.count > MOST_SHAPES ||
+                    !budget_spend(budget, STEPS_PER_SHAPE))
                     return false;
             }
         }
@@ -45,10 +46,12 @@ static bool shapes_of(Arena *arena, Form body, const Forms *known, Budget *budge
 
 /* A shortest string that has both as subsequences. */
 static Ints merge(Arena *arena, Ints a, Ints b) {
-    int lengths[MOST_BLOCKS + 2][MOST_BLOCKS + 2] = {0}; /* of the longest common subsequence of two suffixes */
+    int lengths[MOST_BLOCKS + 2][MOST_BLOCKS + 2] = {
+        0}; /* of the longest common subsequence of two suffixes */
     for (int i = a.count - 1; i >= 0; i--)
         for (int j = b.count - 1; j >= 0; j--)
-            lengths[i][j] = a.items[i] == b.items[j] ? lengths[i + 1][j + 1] + 1 : int_max(lengths[i + 1][j], lengths[i][j + 1]);
+            lengths[i][j] = a.items[i] == b.items[j] ? lengths[i + 1][j + 1] + 1
+                                                     : int_max(lengths[i + 1][j], lengths[i][j + 1]);
     Ints merged = {0};
     int i = 0;
     int j = 0;
@@ -88,7 +91,8 @@ static bool is_one(const Term *exponent) {
     return exponent->sort == TERM_NUMBER && exponent->value == 1;
 }
 
-bool pattern_of_formula(Arena *arena, const Formula *formula, Alphabet alphabet, Stretches *stretches, Pattern *pattern) {
+bool pattern_of_formula(Arena *arena, const Formula *formula, Alphabet alphabet, Stretches *stretches,
+                        Pattern *pattern) {
     EACH (block, formula->blocks) {
         int first = stretches->count;
         EACH (name, block->word) {

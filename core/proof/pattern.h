@@ -22,7 +22,8 @@ typedef struct {
 
 typedef ARRAY(Stretch) Stretches;
 
-bool pattern_of_formula(Arena *arena, const Formula *formula, Alphabet alphabet, Stretches *stretches, Pattern *pattern);
+bool pattern_of_formula(Arena *arena, const Formula *formula, Alphabet alphabet, Stretches *stretches,
+                        Pattern *pattern);
 
 /* The block that takes `letter` after a letter in `block`, or NONE. */
 int pattern_next_block(Pattern pattern, int block, int letter);

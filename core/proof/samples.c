@@ -32,8 +32,8 @@ static int random_below(Samples *s, int bound) {
     return (int)((s->random >> 33) % (uint64_t)bound);
 }
 
-/* Appends a random word of `form`, derived in at most `choices` steps and then in the shortest way, if the text
- * has room for it. */
+/* Appends a random word of `form`, derived in at most `choices` steps and then in the shortest way, if the
+ * text has room for it. */
 static void append_word(Samples *s, Form form, int choices, Form *text) {
     for (; choices > 0 && form.count <= LONGEST_CHARTED; choices--) {
         int chosen = NONE;
@@ -71,7 +71,10 @@ static void add_text(Samples *s, Form form) {
 Samples *samples_create(const Vocabulary *vocabulary, Symbol first, Symbol second, Budget *budget) {
     Arena *arena = vocabulary->arena;
     Samples *s = NEW(arena, Samples);
-    *s = (Samples){.vocabulary = vocabulary, .arena = arena, .budget = budget, .shortest = shortest_words(arena, vocabulary->g)};
+    *s = (Samples){.vocabulary = vocabulary,
+                   .arena = arena,
+                   .budget = budget,
+                   .shortest = shortest_words(arena, vocabulary->g)};
     for (int i = 0; i < FIRST_TEXTS; i++)
         add_text(s, ints_single(arena, i % 2 ? second : first));
     return s;
@@ -173,7 +176,8 @@ bool seems_to_start(Samples *s, Phrase inner, Form form) {
         const Spans *own = spans_of(s, inner, text);
         for (int start = 0; own && start < MOST_PLACES; start++) {
             Places first_end = own->ends[start] & -own->ends[start];
-            if (first_end && !(chart_ends(s->texts.items[text], (Places)1 << start, form) & (first_end | (first_end - 1))))
+            if (first_end &&
+                !(chart_ends(s->texts.items[text], (Places)1 << start, form) & (first_end | (first_end - 1))))
                 return false;
         }
     }

@@ -26,6 +26,6 @@ int phrase_weight(Samples *samples, Phrase phrase);
 /* Adds a text of its words, if the others have too few of them to judge by. */
 void sample_phrase(Samples *samples, Phrase phrase);
 
-/* A quick look at the first texts, for forms too many to number: whether each word of `inner` can start with one
- * of `form`. */
+/* A quick look at the first texts, for forms too many to number: whether each word of `inner` can start with
+ * one of `form`. */
 bool seems_to_start(Samples *samples, Phrase inner, Form form);

@@ -66,13 +66,15 @@ static Tuples join_periods(Algebra algebra, Tuples a, Tuples b) {
     for (int i = all.count - 1; i >= 0; i--)
         if (is_sum_of(algebra, all.items[i], all, all.count, i))
             all.items[i] = all.items[--all.count];
-    budget_spend(algebra.budget, all.count > MOST_PERIODS ? algebra.budget->steps + 1 : STEPS_PER_TUPLE * all.count);
+    budget_spend(algebra.budget,
+                 all.count > MOST_PERIODS ? algebra.budget->steps + 1 : STEPS_PER_TUPLE * all.count);
     all.count = int_min(all.count, MOST_PERIODS);
     return all;
 }
 
 static Tuples only(Algebra algebra, Tuple period) {
-    return (Tuples){.items = arena_copy(algebra.arena, &period, sizeof period), .count = !tuples_equal(period, zero)};
+    return (Tuples){.items = arena_copy(algebra.arena, &period, sizeof period),
+                    .count = !tuples_equal(period, zero)};
 }
 
 /* (b, P) and (b + p, P with p) are together (b, P with p). */
@@ -111,7 +113,9 @@ Semilinear semilinear_of(Algebra algebra, Tuple tuple) {
 Semilinear semilinear_union(Algebra algebra, Semilinear a, Semilinear b) {
     if (a.count == 0 || b.count == 0)
         return a.count == 0 ? b : a;
-    Semilinear set = {.items = arena_copy(algebra.arena, a.items, (size_t)a.count * sizeof *a.items), .count = a.count, .capacity = a.count};
+    Semilinear set = {.items = arena_copy(algebra.arena, a.items, (size_t)a.count * sizeof *a.items),
+                      .count = a.count,
+                      .capacity = a.count};
     EACH (linear, b)
         include(algebra, &set, *linear);
     return set;
@@ -132,8 +136,10 @@ Semilinear semilinear_sum(Algebra algebra, Semilinear a, Semilinear b) {
 Semilinear semilinear_star(Algebra algebra, Semilinear set) {
     Semilinear star = semilinear_of(algebra, zero);
     EACH (linear, set) {
-        LinearSet repeated = {linear->base, join_periods(algebra, linear->periods, only(algebra, linear->base))};
-        Semilinear optional = semilinear_union(algebra, semilinear_of(algebra, zero), (Semilinear){.items = &repeated, .count = 1});
+        LinearSet repeated = {linear->base,
+                              join_periods(algebra, linear->periods, only(algebra, linear->base))};
+        Semilinear optional = semilinear_union(algebra, semilinear_of(algebra, zero),
+                                               (Semilinear){.items = &repeated, .count = 1});
         star = semilinear_sum(algebra, star, optional);
     }
     return star;
