@@ -27,8 +27,8 @@ bool find_pumping_split(const Formula *language, Word word, int n, int most_pump
     for (int width = 1; width <= n; width++) {
         for (int start = 0; start + width <= word.count; start++) {
             for (int v = width; v >= 1; v--) {
-                /* With x empty, a narrower window has tried it already; and v empty is the same as x empty.
-                 */
+                /* With x empty, a narrower window has tried it already; and v empty is the same as
+                 * x empty. */
                 for (int x = v == width ? 0 : 1; v + x <= width; x++) {
                     *split = (PumpingSplit){{start, start + v, start + width - x, start + width}};
                     if (always_survives(language, word, *split, most_pumps))

@@ -68,8 +68,8 @@ Device device_edited(Arena *arena, Device device, Edits edits, Ints order) {
                           : (Device){.pda = pda_edited(arena, device.pda, edits, order)};
 }
 
-/* Sets the string to `from` with `dropped` symbols at `place` left out, and `added` there unless it is NONE.
- */
+/* Sets the string to `from` with `dropped` symbols at `place` left out, and `added` there unless it
+ * is NONE. */
 static void splice(Slips *s, int place, int dropped, int added) {
     s->string.count = 0;
     for (int i = 0; i < place; i++)

@@ -70,8 +70,8 @@ static void try_changes(Editor *e, int index, Reach reach) {
             try_rule(e, index, *head, rule->body);
 }
 
-/* Tries the bodies of `length` symbols that start with `body`, which can end at `ends` in each missed word.
- */
+/* Tries the bodies of `length` symbols that start with `body`, which can end at `ends` in each
+ * missed word. */
 static void try_bodies(Editor *e, Ints heads, Form body, int length, const Places *ends) {
     if (body.count == length) {
         EACH (head, heads)

@@ -6,8 +6,8 @@
 
 enum { MOST_APPEALS = 3, LENGTHS_SAMPLED = 5, PICKS_FOR_LENGTH = 3, PAST_COUNTEREXAMPLE = 2 };
 
-/* Work that keeps no count of its own is charged by the size of the device, in steps for each rule or move.
- */
+/* Work that keeps no count of its own is charged by the size of the device, in steps for each rule
+ * or move. */
 enum { STEPS_TO_BUILD = 400, STEPS_TO_PREPARE = 800, STEPS_TO_CONVERT = 2500 };
 
 static bool add_test(Sieve *s, Sample sample) {

@@ -14,8 +14,8 @@ StackGraph *stack_graph_create(Arena *arena);
  * False also if the budget ran out. */
 bool stack_graph_accepts(StackGraph *graph, const Pda *pda, Acceptance acceptance, Ints word, Budget *budget);
 
-/* What decides whether a move applies. `top` is NONE on an empty stack, and `letter` at the end of the word.
- */
+/* What decides whether a move applies. `top` is NONE on an empty stack, and `letter` at the end of
+ * the word. */
 typedef struct {
     int state;
     int top;

@@ -17,8 +17,8 @@ typedef struct {
     bool may_end;  /* the prefix is itself accepted */
 } Witness;
 
-/* `g` is the device's grammar, or NULL for a PDA that is too large to have one. `alphabet` holds its letters.
- */
+/* `g` is the device's grammar, or NULL for a PDA that is too large to have one. `alphabet` holds
+ * its letters. */
 Witness witness_of(Arena *arena, Device device, const Grammar *g, Acceptance acceptance, Alphabet alphabet,
                    Word word);
 

@@ -1,7 +1,7 @@
 #include "core/notation/characters.h"
 
-/* Any character of `sources` is read as `target`. U+F0xx is where Word keeps the Symbol and Wingdings fonts.
- */
+/* Any character of `sources` is read as `target`. U+F0xx is where Word keeps the Symbol and
+ * Wingdings fonts. */
 static const struct {
     const char *target;
     const char *sources;

@@ -146,8 +146,8 @@ Symbol choose_start(Arena *arena, const Vocabulary *v, const Grammar *g, Spans l
     if (declared.symbol != NONE && (declared.symbol == first || reaches(arena, g, declared.symbol, first)))
         return declared.symbol;
     if (declared.symbol != NONE) {
-        /* The first head is out of its reach: the declaration may be that of the grammar before conversion.
-         */
+        /* The first head is out of its reach: the declaration may be that of the grammar
+         * before conversion. */
         Symbol chosen = declared.is_generic ? first : declared.symbol;
         if (reaches(arena, g, first, declared.symbol) && (declared.is_generic || first_use(g, first) == NONE))
             FINDING(findings, declared.at, "caution.start", symbol_name(g, chosen),

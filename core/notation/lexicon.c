@@ -98,8 +98,8 @@ typedef struct {
     int value;
 } Choice;
 
-/* The node for the text from `start` up to the next character after `*at` that counts; NONE if there is none.
- */
+/* The node for the text from `start` up to the next character after `*at` that counts; NONE if there
+ * is none. */
 static int descend(const Lexicon *lexicon, int node, Span text, int start, int *at) {
     if (lexicon->nodes.items[node].first_child == NONE)
         return NONE;

@@ -267,8 +267,8 @@ static void take_more_sources(Scanner *s, const char *signs, Tuples *sources) {
     }
 }
 
-/* A step of a trace has a configuration on its right. After δ that is an error, unless a word is being read.
- */
+/* A step of a trace has a configuration on its right. After δ that is an error, unless a word is
+ * being read. */
 static bool is_trace_step(const Scanner *s, bool is_named, Spans source) {
     Span read = source.count > 1 ? source.items[1] : (Span){0};
     bool reads_word = read.count > 1 && !spells_empty_word(s->arena, read) &&

@@ -5,8 +5,8 @@
 #include "core/notation/move_lines.h"
 #include "core/notation/pda_header.h"
 
-/* Sets the bottom to `symbol`, which `declared` spells; or, if nothing is declared, to what the moves show.
- */
+/* Sets the bottom to `symbol`, which `declared` spells; or, if nothing is declared, to what the
+ * moves show. */
 void choose_bottom(Pda *pda, Span declared, int symbol, Findings *findings);
 
 /* `moves` are those of `pda` as they were written. */

@@ -77,8 +77,8 @@ static void join_lone_heads(Arena *arena, Spans *lines) {
     }
 }
 
-/* How much the lines look like rules under this sign. A plain head or a bar is better evidence than a word.
- */
+/* How much the lines look like rules under this sign. A plain head or a bar is better evidence than
+ * a word. */
 static int evidence_for(Arena *arena, Spans lines, Codepoint sign) {
     int evidence = 0;
     EACH (written, lines) {

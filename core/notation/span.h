@@ -23,8 +23,7 @@ typedef struct {
     int column;
     bool starts_symbol; /* the markup shows that no symbol runs into this character */
     bool is_escaped;    /* written as `\|` or within mathematics, so it separates no cells */
-    bool is_check_mark; /* a ✓ that stands alone. Its code is a space, since to most readers it is decoration
-                         */
+    bool is_check_mark; /* a ✓ that stands alone; its code is a space, as most readers ignore it */
 } Glyph;
 
 /* A view of glyphs, or an array of them under construction. */

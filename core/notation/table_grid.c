@@ -35,8 +35,8 @@ static bool starts_under_heading(const TableHeader *h, Glyph glyph) {
     return false;
 }
 
-/* Whether a run of text that fits under no one heading passes to the next cell at the word that starts `at`.
- */
+/* Whether a run of text that fits under no one heading passes to the next cell at the word that
+ * starts `at`. */
 static bool starts_next_cell(const TableReader *r, const TableHeader *h, Span run, int at) {
     if (starts_under_heading(h, run.items[0]) && starts_under_heading(h, run.items[at]))
         return true;

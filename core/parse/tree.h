@@ -35,8 +35,8 @@ typedef struct {
 
 TreePair parse_two_trees(Arena *arena, const Grammar *g, Word word);
 
-/* Whether the root is the start symbol, each variable is expanded by a rule, and the leaves spell the word.
- */
+/* Whether the root is the start symbol, each variable is expanded by a rule, and the leaves spell
+ * the word. */
 bool tree_derives(Arena *arena, const Grammar *g, ParseTree tree, Word word);
 
 bool tree_equal(ParseTree a, ParseTree b);

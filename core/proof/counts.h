@@ -1,5 +1,5 @@
-/* Comparing two languages by the numbers of each letter in their words, which is always decidable (Parikh).
- */
+/* Comparing two languages by the numbers of each letter in their words, which is always
+ * decidable (Parikh). */
 #pragma once
 
 #include "core/proof/method.h"

@@ -39,8 +39,8 @@ static Comparison decide(Arena *arena, Comparer *comparer, const Grammar *g, con
                          CompareScope scope) {
     Comparison comparison;
     Proof proof = agrees_on_short_words(comparer, &comparison) ? prove(arena, g, target, scope) : (Proof){0};
-    /* A proof of a difference gives one word. The word sets give the shortest, and counts, if they reach it.
-     */
+    /* A proof of a difference gives one word. The word sets give the shortest, and counts, if they
+     * reach it. */
     if (proof.outcome != PROOF_OF_SAME)
         comparison = compare_in_depth(comparer);
     return has_difference(&comparison) ? comparison : with_proof(comparison, proof, g, target);

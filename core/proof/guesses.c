@@ -20,8 +20,8 @@ static bool consider(Goals *goals, Phrase phrase, Phrase candidate, Best *best) 
     return best->equal != NONE;
 }
 
-/* Tries the short forms, shortest first, going on only from those that every word of the phrase starts with.
- */
+/* Tries the short forms, shortest first, going on only from those that every word of the phrase
+ * starts with. */
 static Best best_form(Goals *goals, Phrase phrase, Ints symbols) {
     Best best = {NONE, NONE, 0};
     Forms starts = {0};

@@ -36,6 +36,6 @@ Semilinear semilinear_sum(Algebra algebra, Semilinear a, Semilinear b);
 /* The sums of any number of its tuples. */
 Semilinear semilinear_star(Algebra algebra, Semilinear set);
 
-/* Whether each linear set of `inner` lies within one of `outer`: enough for inclusion, but not needed for it.
- */
+/* Whether each linear set of `inner` lies within one of `outer`: enough for inclusion, but not needed
+ * for it. */
 bool semilinear_plainly_within(Algebra algebra, Semilinear inner, Semilinear outer);

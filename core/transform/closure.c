@@ -1,7 +1,7 @@
 #include "core/transform/closure.h"
 
-/* Adds the rules of `g` to `out`, renaming variables whose names are taken; returns its start symbol there.
- */
+/* Adds the rules of `g` to `out`, renaming variables whose names are taken; returns its start
+ * symbol there. */
 static Symbol embed(Grammar *out, const Grammar *g) {
     int *renamed = NEW_ARRAY(out->arena, int, g->symbols.count);
     for (Symbol symbol = 0; symbol < g->symbols.count; symbol++)

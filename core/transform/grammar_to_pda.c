@@ -5,8 +5,8 @@
 Pda *grammar_to_pda(Arena *arena, const Grammar *g) {
     Pda *pda = pda_create(arena);
     pda->start = names_add(arena, &pda->states, "q0");
-    /* So that a symbol's number is the same on the stack. Bracketed names would not read back as one symbol.
-     */
+    /* So that a symbol's number is the same on the stack. Bracketed names would not read back as
+     * one symbol. */
     for (Symbol symbol = 0; symbol < g->symbols.count; symbol++) {
         bool is_bracketed = is_variable(g, symbol) && utf8_contains("[<", (Codepoint)*symbol_name(g, symbol));
         pda_fresh(pda, &pda->stack,

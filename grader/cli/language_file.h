@@ -7,6 +7,6 @@
 /* The letters of --alphabet; none if it is absent. */
 Alphabet call_alphabet(const Call *call);
 
-/* Its language as a grammar; NULL, having said why, if it cannot be read. Its letters are added to `letters`.
- */
+/* Its language as a grammar; NULL, having said why, if it cannot be read. Its letters are added
+ * to `letters`. */
 const Grammar *read_language_file(const Call *call, const char *path, Alphabet *letters);

@@ -148,7 +148,7 @@ static void read_receipt(Arena *arena, Claim *claim, const char **name, const ch
     const char *bracket = strrchr(line, '(');
     if (!colon || !bracket || bracket < colon + 3 || !text_ends_with(line, ")"))
         return;
-    *name = text_copy(arena, colon + 2, (size_t)(bracket - colon - 3));
+    *name = text_copy(arena, colon + 2, (size_t)(bracket - colon - 2 - (bracket[-1] == ' ')));
     *username = text_copy(arena, bracket + 1, strlen(bracket) - 2);
     const char *typed = receipt_field(arena, receipt, "Submission Field:", "\nComments:");
     if (*typed && !text_starts_with(typed, "There is no") && !text_starts_with(typed, "Comments:")) {

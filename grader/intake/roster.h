@@ -1,5 +1,5 @@
-/* The people on a class list or an LMS's grade sheet, and which of the students who handed in work each is.
- */
+/* The people on a class list or an LMS's grade sheet, and which of the students who handed in work
+ * each is. */
 #pragma once
 
 #include "grader/intake/sheet.h"

@@ -1,5 +1,5 @@
-/* Conversions to each form, with their stages recorded as `working` findings. One gives NULL if it gives up.
- */
+/* Conversions to each form, with their stages recorded as `working` findings. One gives NULL if it
+ * gives up. */
 #pragma once
 
 #include "core/model/grammar.h"

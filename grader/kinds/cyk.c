@@ -99,8 +99,8 @@ static void grade(Arena *arena, const Problem *problem, const Source *source, Re
         !read_cyk_table(arena, m.g, m.model, lines, &answer, &result->findings))
         return;
     result->read_as = table_text(&m, answer.table);
-    /* What follows from a slip is excused only while slips are isolated: a blank table follows from itself.
-     */
+    /* What follows from a slip is excused only while slips are isolated: a blank table follows
+     * from itself. */
     int slips = 0;
     for (int length = 1; length <= n; length++)
         for (int start = 0; start + length <= n; start++)

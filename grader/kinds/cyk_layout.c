@@ -128,8 +128,8 @@ static bool marks_row(const Search *s, const Matrix *matrix, CellRow row) {
     return false;
 }
 
-/* Every layout has the first letter's cell in the first or the last row that holds variables, or next to it.
- */
+/* Every layout has the first letter's cell in the first or the last row that holds variables, or next
+ * to it. */
 static void try_matrix(Search *s, const Matrix *matrix) {
     enum { MOST_LABEL_COLUMNS = 3 };
     int first = NONE;

@@ -1,5 +1,5 @@
-/* What is wrong with a grammar or an automaton. It has numbers for the answer's symbols and rules, no names.
- */
+/* What is wrong with a grammar or an automaton. It has numbers for the answer's symbols and rules,
+ * no names. */
 #pragma once
 
 #include "core/mistake/witness.h"

@@ -1,5 +1,5 @@
-/* FIRST and FOLLOW of every variable. FIRST may hold ε or not, as long as the answer keeps to one convention.
- */
+/* FIRST and FOLLOW of every variable. FIRST may hold ε or not, as long as the answer keeps to
+ * one convention. */
 #include "core/parse/first_follow.h"
 #include "core/notation/grammar_write.h"
 #include "core/transform/analysis.h"

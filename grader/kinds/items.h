@@ -19,8 +19,8 @@ WrittenItems read_items(Arena *arena, const Grammar *g, const Lexicon *symbols, 
 
 const char *dotted_text(Arena *arena, const Grammar *g, const Rule *rule, int dot);
 
-/* The number in a label such as `I3:`, `State 3`, `S(2)` or `REGISTROS[2] =` that opens the text; else NONE.
- */
+/* The number in a label such as `I3:`, `State 3`, `S(2)` or `REGISTROS[2] =` that opens the text;
+ * else NONE. */
 int set_label(Arena *arena, Span text);
 
 /* The number that opens the text, as in `3`, `3)` or `(3)`; else NONE. It is a set's label only where no set

@@ -18,8 +18,8 @@ struct Kind {
      * key. */
     bool (*prepare)(Arena *arena, Problem *problem, Findings *findings);
 
-    /* Leaves the verdict at `review` if it stops on a finding of a reader. NULL if only a person can grade.
-     */
+    /* Leaves the verdict at `review` if it stops on a finding of a reader. NULL if only a person
+     * can grade. */
     void (*grade)(Arena *arena, const Problem *problem, const Source *answer, Result *result);
 
     /* A model answer, or NULL if none can be computed. The working goes to `steps`. */

@@ -55,8 +55,8 @@ static Configurations successors(const Stepper *stepper, Configuration c) {
         PUSH(arena, next,
              parser_configuration(
                  arena, input, ints_concat(arena, below, ints_reversed(arena, body_of(p->g, action.rule)))));
-    /* Rather than give up its last symbol, or stop with input left, a parser in panic mode may skip a letter.
-     */
+    /* Rather than give up its last symbol, or stop with input left, a parser in panic mode may skip
+     * a letter. */
     bool may_skip =
         p->sync && input.count > 0 && (stack.count == 0 || (action.deed == DO_POP && stack.count == 1));
     if (action.deed == DO_SKIP || may_skip)

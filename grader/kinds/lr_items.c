@@ -105,8 +105,8 @@ static void add_written(Arena *arena, const LrAutomaton *automaton, const Lexico
     names_add(arena, &state->cores, dotted_text(arena, g, &rule, item->dot));
 }
 
-/* A state may be written again wherever a goto leads to it. With no names for states, blank lines part them.
- */
+/* A state may be written again wherever a goto leads to it. With no names for states, blank lines
+ * part them. */
 static WrittenStates read_states(Arena *arena, const LrAutomaton *automaton, Spans lines,
                                  Findings *findings) {
 

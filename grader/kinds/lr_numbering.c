@@ -69,8 +69,8 @@ static void follow_edges(Matching *m, int tolerance) {
     }
 }
 
-/* A state that no edge of the student's leads to gets the free row most like it, if any is better than none.
- */
+/* A state that no edge of the student's leads to gets the free row most like it, if any is better
+ * than none. */
 static void match_by_shape(Matching *m, int tolerance) {
     for (int state = 0; state < m->model.count; state++) {
         int best = NONE;

@@ -1,5 +1,5 @@
-/* The stacks of an LR trace, read as states of the automaton whatever they show and however it is numbered.
- */
+/* The stacks of an LR trace, read as states of the automaton whatever they show and however it
+ * is numbered. */
 #pragma once
 
 #include "core/parse/lr.h"

@@ -8,8 +8,8 @@ struct Operation {
     int operands;
     const char *working; /* a message on how it is done */
 
-    /* A grammar, or a PDA that accepts by final state. No device, with a finding, if the given does not suit.
-     */
+    /* A grammar, or a PDA that accepts by final state. No device, with a finding, if the given does
+     * not suit. */
     Device (*apply)(Arena *arena, const Problem *problem, Findings *findings);
 };
 

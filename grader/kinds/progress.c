@@ -10,8 +10,8 @@
 
 enum { WORDS_PARSED = 40, LONGEST_PARSED = 16, LARGEST_PARSED = 300, STEPS_TO_MATCH = 2000000 };
 
-/* An ambiguous grammar has no rules to count, so its breaches are the ambiguous ones among the first words.
- */
+/* An ambiguous grammar has no rules to count, so its breaches are the ambiguous ones among the
+ * first words. */
 static int count_ambiguous(Arena *arena, const Target *target, const Grammar *g) {
     Words words = {0};
     for (int length = 0; length <= int_min(target_depth(target), LONGEST_PARSED); length++)

@@ -1,5 +1,5 @@
-/* The word with which a proof by the pumping lemma starts. The grader plays the adversary for a few small n.
- */
+/* The word with which a proof by the pumping lemma starts. The grader plays the adversary for a few
+ * small n. */
 #include "core/language/pumping.h"
 #include "core/base/limits.h"
 #include "core/notation/formula_read.h"

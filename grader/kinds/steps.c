@@ -73,8 +73,8 @@ static bool mark_row(Marker *m, Configuration written, const TraceRow *row) {
     return follows;
 }
 
-/* Where every step follows and yet the end is not reached, the fault is the first choice that rules it out.
- */
+/* Where every step follows and yet the end is not reached, the fault is the first choice that rules
+ * it out. */
 static int first_dead_end(const Stepper *stepper, Trace trace) {
     int viable = 0;
     int dead = trace.count - 1;

@@ -3,6 +3,6 @@
 
 #include "core/mistake/witness.h"
 
-/* Adds `why` findings: the parse tree, the run, or what the device expects after the word's longest prefix.
- */
+/* Adds `why` findings: the parse tree, the run, or what the device expects after the word's
+ * longest prefix. */
 void explain_word(Device device, Alphabet alphabet, Word word, const Witness *witness, Findings *findings);

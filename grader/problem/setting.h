@@ -39,8 +39,8 @@ typedef ARRAY(Fault) Faults;
 /* NULL if the key is not set. */
 const Setting *setting_named(Settings settings, const char *key);
 
-/* SETTING_FAULT(arena, faults, setting, key, argument...) blames a setting, whose key is the first argument.
- */
+/* SETTING_FAULT(arena, faults, setting, key, argument...) blames a setting, whose key is the
+ * first argument. */
 #define SETTING_FAULT(arena, faults, setting, ...) \
     setting_fault(arena, faults, setting, (const char *const[]){__VA_ARGS__, NULL})
 void setting_fault(Arena *arena, Faults *faults, const Setting *setting,

@@ -83,8 +83,8 @@ const char *checkup_junit(Arena *arena, const Catalogue *catalogue, const Checku
     return buffer_text(&out);
 }
 
-/* Gradescope needs a number, so an answer that waits for a person adds nothing yet, and the output says so.
- */
+/* Gradescope needs a number, so an answer that waits for a person adds nothing yet, and the output
+ * says so. */
 const char *checkup_gradescope(Arena *arena, const Catalogue *catalogue, const Checkup *checkup) {
     cJSON *json = cJSON_CreateObject();
     cJSON *tests = cJSON_AddArrayToObject(json, "tests");

@@ -29,8 +29,8 @@ typedef struct Job {
     int seconds; /* for a task; 0 is LIMIT_TASK_SECONDS */
 } Job;
 
-/* Replies are kept in `arena`. If no process can be started, every task left is finished as if it had died.
- */
+/* Replies are kept in `arena`. If no process can be started, every task left is finished as if it
+ * had died. */
 void pool_run(Arena *arena, Job *job, int worker_count);
 
 int processor_count(void);

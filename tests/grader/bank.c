@@ -1,5 +1,5 @@
-/* Every problem in problems/ validates, accepts its model answer, and refuses that answer once it is spoilt.
- */
+/* Every problem in problems/ validates, accepts its model answer, and refuses that answer once it
+ * is spoilt. */
 #include "grader/problem/review.h"
 #include "tests/support/problems.h"
 #include "tests/support/testing.h"

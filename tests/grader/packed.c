@@ -188,8 +188,8 @@ TEST(damage_is_noticed) {
     }
 }
 
-/* With the checksum put right, each change is refused or gives a problem that can be shown and graded with.
- */
+/* With the checksum put right, each change is refused or gives a problem that can be shown and
+ * graded with. */
 TEST(forged_bytes_are_refused_or_harmless) {
     const Bytes originals[] = {
         PACKED(arena, "kind", "grammar", "max_length", "6", "reference", "S -> a S b S | ε"),

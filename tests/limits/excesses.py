@@ -65,7 +65,8 @@ def tangled_pda(states):
 
 def every_word_the_hard_way():
     """A word is a palindrome or not. The sets of either grow 26 times with every second letter."""
-    rules = [f'P -> {a} | {a} P {a}\nN -> {a} N {a} | ' + ' | '.join(f'{a} W {b}' for b in LETTERS if b != a) for a in LETTERS]
+    rules = [f'P -> {a} | {a} P {a}\nN -> {a} N {a} | ' + ' | '.join(f'{a} W {b}' for b in LETTERS if b != a)
+             for a in LETTERS]
     return '\n'.join(['S -> P | N', 'P -> ε', *rules, EVERY_WORD])
 
 

@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/language/compare.h"
 #include "core/parse/cyk.h"
+#include "core/proof/proof.h"
 #include "core/transform/cnf.h"
 #include "grader/system/files.h"
 #include "grader/system/filter.h"
@@ -144,7 +145,8 @@ int main(int count, char **arguments) {
     if (count != 2 || folder_list(arena, arguments[1], &names))
         return 2;
     printf("%-14s%-26s%s\n", "", "at default settings", "greatest length in one second (peak MiB)");
-    printf("%-14s%6s%7s%6s%20s%16s%16s\n", "pair", "length", "ms", "MiB", "word sets", "hash sets", "CYK");
+    printf("%-14s%6s%7s%6s%20s%16s%16s  %s\n", "pair", "length", "ms", "MiB", "word sets", "hash sets", "CYK",
+           "proof");
     EACH (name, names) {
         const char *folder = path_join(arena, arguments[1], *name);
         Pair pair = {grammar_at(arena, folder, "first.txt"), grammar_at(arena, folder, "second.txt")};
@@ -154,7 +156,11 @@ int main(int count, char **arguments) {
             Trial deepest = deepest_in_a_second(methods[i], pair);
             printf("%16s", text_format(arena, "%d (%ld)", deepest.length, deepest.mebibytes));
         }
-        printf("\n");
+        double start = seconds_now();
+        ProofTask task = proof_task(arena, pair.second, pair.first, NULL);
+        Proof proof = find_proof(arena, &task);
+        printf("  %s, %.1f ms\n", proof.outcome == PROOF_OF_SAME ? proof.method : "none",
+               1000 * (seconds_now() - start));
     }
     arena_destroy(arena);
     return 0;
