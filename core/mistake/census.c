@@ -176,6 +176,7 @@ Census census_take(Window *w, const Grammar *g, const Comparison *comparison) {
         PUSH(w->arena, ours, words);
     }
     *diagram_budget(w->diagram) = BUDGET_UNLIMITED;
+    assert(ours.count == 0 || ours.items);
     Census census = {.length = int_max(ours.count - 1, 0),
                      .errs_only_on_empty_word = only_empty && ours.count > 1,
                      .signature = signature_of(w, ours, first)};

@@ -76,7 +76,8 @@ static int numeric_entity(Span text, int index, Codepoint *code) {
     return *code != 0 && span_at(text, first + count) == ';' ? first + count + 1 - index : 0;
 }
 
-int html_entity(Span text, int index, Codepoint *code) {
+/* The length of the HTML character reference at `index`, whose character it stores; 0 if there is none. */
+static int html_entity(Span text, int index, Codepoint *code) {
     if (span_match(text, index, "&#"))
         return numeric_entity(text, index, code);
     for (int i = 0; i < COUNT_OF(entities) && span_at(text, index) == '&'; i++) {

@@ -6,6 +6,3 @@
 
 /* The bars of a table become GLYPH_CELL, and `<br>` becomes GLYPH_BREAK. */
 Span markdown_strip(Arena *arena, Span text, Alphabet alphabet);
-
-/* The length of the HTML character reference at `index`, whose character it stores; 0 if there is none. */
-int html_entity(Span text, int index, Codepoint *code);

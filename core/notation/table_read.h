@@ -24,6 +24,3 @@ typedef struct {
 /* False if there is no such table or it is malformed, with a finding that says why. A table whose rows have
  * a lexicon may be transposed. */
 bool table_read(Arena *arena, Spans lines, TableLabels labels, Table *table, Findings *findings);
-
-/* The number in a state's label, or NONE. */
-int state_number(Arena *arena, Span label);

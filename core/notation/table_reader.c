@@ -4,7 +4,8 @@ TableReader table_reader(Arena *arena, TableLabels labels, const Grid *grid) {
     return (TableReader){.arena = arena, .labels = labels, .grid = grid, .findings = {.arena = arena}};
 }
 
-int state_number(Arena *arena, Span label) {
+/* The number in a state's label, or NONE. */
+static int state_number(Arena *arena, Span label) {
     label = span_trim(label);
     label = span_slice(label, 0, label.count - utf8_contains(":.", span_at(label, label.count - 1)));
     int digits = label.count;

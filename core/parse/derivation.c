@@ -78,7 +78,8 @@ bool shortest_word(Arena *arena, const Grammar *g, Word *word) {
     return exists;
 }
 
-Forms leftmost_derivation(Arena *arena, const Grammar *g, ParseTree tree) {
+/* The forms of a tree that the parser built; none if there is no tree, or it takes thousands of steps. */
+static Forms leftmost_derivation(Arena *arena, const Grammar *g, ParseTree tree) {
     Forms forms = {0};
     PUSH(arena, forms, ints_single(arena, g->start));
     EACH (node, tree)

@@ -19,9 +19,6 @@ bool is_one_step(const Grammar *g, Form from, Form to);
 
 bool form_derives(const Grammar *g, Form form, Word word);
 
-/* The forms of a tree that the parser built; none if there is no tree, or it takes thousands of steps. */
-Forms leftmost_derivation(Arena *arena, const Grammar *g, ParseTree tree);
-
 /* The forms from the start symbol to the word, leftmost unless rightmost is asked for; none if there is no
  * such derivation. */
 Forms derive_word(Arena *arena, const Grammar *g, Word word, DerivationOrder order);

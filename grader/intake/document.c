@@ -17,20 +17,19 @@
 static const struct {
     size_t offset;
     Bytes magic;
-    const char *extension;
     const char *refusal; /* NULL if it can be read */
 } binaries[] = {
-    {0, MAGIC("%PDF-"), ".pdf", NULL},
-    {0, MAGIC("\x89PNG"), ".png", "doubt.picture"},
-    {0, MAGIC("\xFF\xD8\xFF"), ".jpg", "doubt.picture"},
-    {0, MAGIC("GIF8"), ".gif", "doubt.picture"},
-    {0, MAGIC("II*\0"), ".tif", "doubt.picture"},
-    {0, MAGIC("MM\0*"), ".tif", "doubt.picture"},
-    {8, MAGIC("WEBP"), ".webp", "doubt.picture"},
-    {4, MAGIC("ftypavif"), ".avif", "doubt.picture"},
-    {4, MAGIC("ftyp"), ".heic", "doubt.picture"},
-    {0, MAGIC("\xD0\xCF\x11\xE0"), ".doc", "doubt.old-office"},
-    {0, MAGIC("BM"), ".bmp", "doubt.picture"},
+    {0, MAGIC("%PDF-"), NULL},
+    {0, MAGIC("\x89PNG"), "doubt.picture"},
+    {0, MAGIC("\xFF\xD8\xFF"), "doubt.picture"},
+    {0, MAGIC("GIF8"), "doubt.picture"},
+    {0, MAGIC("II*\0"), "doubt.picture"},
+    {0, MAGIC("MM\0*"), "doubt.picture"},
+    {8, MAGIC("WEBP"), "doubt.picture"},
+    {4, MAGIC("ftypavif"), "doubt.picture"},
+    {4, MAGIC("ftyp"), "doubt.picture"},
+    {0, MAGIC("\xD0\xCF\x11\xE0"), "doubt.old-office"},
+    {0, MAGIC("BM"), "doubt.picture"},
 };
 
 static int binary_format(Bytes bytes) {
@@ -44,10 +43,6 @@ static int binary_format(Bytes bytes) {
             return i;
     }
     return NONE;
-}
-
-const char *binary_extension(Bytes bytes) {
-    return binary_format(bytes) == NONE ? NULL : binaries[binary_format(bytes)].extension;
 }
 
 static Markup markup_named(Arena *arena, const char *name) {

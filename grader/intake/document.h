@@ -5,6 +5,3 @@
 
 /* NULL if there is no text to be had, with a finding that says why. `name` only hints at the markup. */
 const Source *document_open(Arena *arena, const char *name, Bytes bytes, Findings *findings);
-
-/* The extension that suits the bytes of a picture or a document; NULL for anything else. */
-const char *binary_extension(Bytes bytes);

@@ -16,7 +16,7 @@ Symbol ll1_epsilon_column(const Grammar *g) {
     return end_marker(g) + 1;
 }
 
-bool spells_sync(Arena *arena, Span text) {
+static bool spells_sync(Arena *arena, Span text) {
     return is_keyword_of(arena, span_trim(text), "sinc sync synch sincr sincro sinc. pop");
 }
 

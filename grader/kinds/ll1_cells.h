@@ -24,5 +24,3 @@ static inline Ll1Cell *ll1_answer_cell(const Ll1Answer *answer, Symbol variable,
 
 bool ll1_answer_read(Arena *arena, const Grammar *g, const Source *source, Ll1Answer *answer,
                      Findings *findings);
-
-bool spells_sync(Arena *arena, Span text);

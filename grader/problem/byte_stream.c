@@ -48,7 +48,7 @@ uint64_t stream_fixed(ByteStream *in, int size) {
     return number;
 }
 
-uint64_t stream_number(ByteStream *in) {
+static uint64_t stream_number(ByteStream *in) {
     uint64_t number = 0;
     for (int shift = 0; stream_expect(in, shift < 63); shift += 7) {
         uint64_t byte = stream_fixed(in, 1);

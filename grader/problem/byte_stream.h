@@ -26,8 +26,6 @@ static inline bool stream_expect(ByteStream *in, bool condition) {
     return !in->is_damaged;
 }
 
-uint64_t stream_number(ByteStream *in);
-
 /* From 0 to `most`. */
 int stream_int(ByteStream *in, int most);
 

@@ -67,7 +67,7 @@ void print_block(const Terminal *terminal, const char *text) {
     }
 }
 
-Colour verdict_colour(Verdict verdict) {
+static Colour verdict_colour(Verdict verdict) {
     return verdict == VERDICT_CORRECT   ? COLOUR_GREEN
            : verdict_is_scored(verdict) ? COLOUR_RED
                                         : COLOUR_YELLOW;

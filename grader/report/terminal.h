@@ -33,8 +33,6 @@ void print_block(const Terminal *terminal, const char *text);
 /* A name or a path, with even its line ends made harmless. */
 const char *on_one_line(Arena *arena, const char *text);
 
-Colour verdict_colour(Verdict verdict);
-
 /* With its place, and the line of `text` that it points at. `path` and `text` may be NULL. */
 void print_finding(const Terminal *terminal, const char *path, const char *text, const Finding *finding,
                    Feedback feedback);

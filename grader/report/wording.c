@@ -39,7 +39,8 @@ static void add_count(Buffer *out, Locale locale, const char *count) {
     }
 }
 
-const char *say(Arena *arena, const Catalogue *catalogue, const char *key, Strings arguments) {
+/* The message with its arguments filled in. An unknown key gives the key and its arguments. */
+static const char *say(Arena *arena, const Catalogue *catalogue, const char *key, Strings arguments) {
     int entry = names_find(&catalogue->keys, key);
     if (entry == NONE)
         return text_format(arena, "[%s] %s", key, text_join(arena, arguments, " "));

@@ -17,10 +17,7 @@ typedef struct {
 
 Catalogue *catalogue_load(Arena *arena, Locale locale);
 
-/* The message with its arguments filled in. An unknown key gives the key and its arguments. */
-const char *say(Arena *arena, const Catalogue *catalogue, const char *key, Strings arguments);
-
-/* SAY(arena, catalogue, key, argument...) */
+/* SAY(arena, catalogue, key, argument...) is the message with its arguments filled in. */
 #define SAY(arena, catalogue, ...) say_listed(arena, catalogue, (const char *const[]){__VA_ARGS__, NULL})
 const char *say_listed(Arena *arena, const Catalogue *catalogue, const char *const *key_and_arguments);
 

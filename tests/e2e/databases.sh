@@ -42,3 +42,30 @@ refused logged.db "$foreign"
 sqlite3 plain.db 'PRAGMA cache_size = 1' BEGIN 'INSERT INTO notes VALUES (zeroblob(1000000))' \
     '.shell cp plain.db hot.db; cp plain.db-journal hot.db-journal'
 refused hot.db "$foreign"
+
+# Version 1 opens whole: its scores, overrides, findings, answers and roster.
+mkdir first && cd first
+mkdir reports
+sqlite3 reports/grades.db <"$project/tests/fixtures/database-1.sql"
+exits 0 report --lang es
+scores() {
+    query "SELECT group_concat(line, '; ') FROM (SELECT printf('%s %s %s %g %d', student_name, problem, verdict, score, overridden) AS line
+           FROM scores WHERE verdict != 'missing' ORDER BY student_id, problem)"
+}
+stored='Ana Núñez ex1 correct 10 0; Ana Núñez ex2 wrong 2 0; Eva Soto ex1 review 3 1; Leo Paz ex1 wrong 5.2 0'
+same "$stored" "$(scores)"
+has 'Half an idea' reports/hw/students/eva.html
+has 'Parejas' reports/hw/students/leo.html
+has 'arreglo: escribe' reports/hw/students/leo.html
+has '<svg class="tree"' reports/hw/students/leo.html
+! grep --recursive --extended-regexp '\[[a-z-]+\.[a-z-]+\]' reports/hw || fail 'a stored finding has lost its words'
+exits 0 export csv
+has 'Ana Núñez' out
+
+# Its stored answers can be graded again, against a mended reference.
+put hw/ex1/problem.json '{"kind": "grammar", "reference": "S -> a S | ε", "alphabet": "a b"}'
+put hw/ex2/problem.json '{"kind": "ll1-table", "given": "S -> a S | b", "points": 4}'
+put late/ana/ex2.csv ',a,b,$\nS,S -> a S,S -> b,\n'
+exits 0 grade hw late
+same 'correct correct' "$(query "SELECT group_concat(verdict, ' ') FROM scores WHERE student_id || problem IN ('leoex1', 'anaex2')")"
+same 3.0 "$(query "SELECT score FROM scores WHERE student_id = 'eva' AND problem = 'ex1'")"

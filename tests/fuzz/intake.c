@@ -72,7 +72,7 @@ void fuzz_archive(Arena *arena, FuzzInput input) {
         Findings findings = {.arena = arena};
         if (file->trouble.key)
             PUSH(arena, findings, file->trouble);
-        else if (!binary_extension(file->bytes)) /* a PDF is read by another program */
+        else if (!bytes_start_with(file->bytes, "%PDF-")) /* a PDF is read by another program */
             REQUIRE(document_open(arena, file->path, file->bytes, &findings) || findings.count > 0);
         require_wording(&findings);
     }
