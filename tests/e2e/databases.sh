@@ -52,7 +52,7 @@ scores() {
     query "SELECT group_concat(line, '; ') FROM (SELECT printf('%s %s %s %g %d', student_name, problem, verdict, score, overridden) AS line
            FROM scores WHERE verdict != 'missing' ORDER BY student_id, problem)"
 }
-stored='Ana Núñez ex1 correct 10 0; Ana Núñez ex2 wrong 2 0; Eva Soto ex1 review 3 1; Leo Paz ex1 wrong 5.2 0'
+stored='Ana Núñez ex1 correct 10 0; Ana Núñez ex2 wrong 2 0; Eva Soto ex1 unreadable 3 1; Leo Paz ex1 wrong 5.2 0'
 same "$stored" "$(scores)"
 has 'Half an idea' reports/hw/students/eva.html
 has 'Parejas' reports/hw/students/leo.html
