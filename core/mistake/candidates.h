@@ -12,5 +12,9 @@ typedef enum {
  * a rule added, with a body of up to four symbols. */
 void sift_grammar_edits(Sieve *sieve, Reach reach);
 
+/* Looks for several rules whose bodies are one letter or none, all for one variable or all ε-rules, that mend
+ * the grammar together with the edits in `chosen`. If there are such, they are added to it. */
+bool find_base_cases(Sieve *sieve, Edits *chosen);
+
 /* Another start state; a final state added, dropped or moved; a move dropped, added or changed in a part. */
 void sift_pda_edits(Sieve *sieve, Reach reach);

@@ -4,14 +4,13 @@
 
 #include "core/mistake/candidates.h"
 
-#include <assert.h>
-
 /* A step takes about two nanoseconds. Small answers run out of edits long before they run out of steps. */
 enum {
     STEPS_FOR_ONE_SLIP = 12000000,
     STEPS_FOR_SCOUTING = 500000, /* from each of the failed words */
     STEPS_FOR_LEADS = 1500000,
     STEPS_FOR_TWO_IN_ONE = 500000,
+    STEPS_FOR_BASE_CASES = 1000000,
     WORDS_SCOUTED = 2,
 };
 
@@ -38,14 +37,31 @@ static Repair reverse_pushes(Sieve *sieve) {
         if (!ints_equal(move.pop, old->pop) || !ints_equal(move.push, old->push))
             PUSH(arena, repair.edits, {.kind = EDIT_CHANGE, .index = index, .move = move});
     }
-    if (repair.edits.count == 0)
-        return (Repair){0};
-    Device reversed = device_edited(arena, answer, repair.edits, (Ints){0});
-    Draft *draft = draft_create(arena, reversed, sieve->draft->acceptance);
-    EACH (test, sieve->tests)
-        if (draft_accepts(draft, test->sample.letters, &sieve->budget) != test->sample.is_in)
-            return (Repair){0};
-    return sieve_confirms(sieve, arena, reversed) ? repair : (Repair){0};
+    return repair.edits.count > 0 && sieve_try_together(sieve, repair.edits) ? repair : (Repair){0};
+}
+
+static bool has_only_terminals(const Grammar *g, Form body) {
+    EACH (symbol, body)
+        if (is_variable(g, *symbol))
+            return false;
+    return true;
+}
+
+/* With two slips, the other is a base case that must go. */
+static Repair mend_base_cases(Sieve *sieve, int slips) {
+    const Grammar *g = sieve->attempt->answer.grammar;
+    Repair repair = {.slips = slips};
+    sieve->budget = (Budget){STEPS_FOR_BASE_CASES};
+    sieve_load(sieve, sieve->attempt->answer, sieve->attempt->acceptance, NONE);
+    if (slips == 1)
+        return find_base_cases(sieve, &repair.edits) ? repair : (Repair){0};
+    for (int index = 0; index < g->rules.count && !sieve_is_done(sieve); index++) {
+        repair.edits.count = 0;
+        PUSH(sieve->arena, repair.edits, {.kind = EDIT_DROP, .index = index});
+        if (has_only_terminals(g, body_of(g, index)) && find_base_cases(sieve, &repair.edits))
+            return repair;
+    }
+    return (Repair){0};
 }
 
 static Repair mend_one_slip(Sieve *sieve, Acceptance acceptance) {
@@ -109,7 +125,13 @@ Repair nearest_repair(Arena *arena, const Attempt *attempt) {
     Repair repair = mend_one_slip(sieve, attempt->acceptance);
     if (repair.slips == 0 && attempt->may_accept_otherwise)
         repair = mend_one_slip(sieve, attempt->acceptance == ACCEPT_FINAL ? ACCEPT_EMPTY : ACCEPT_FINAL);
-    return repair.slips > 0 ? repair : mend_two_slips(sieve);
+    if (repair.slips == 0 && attempt->answer.grammar && attempt->comparison->missing.found)
+        repair = mend_base_cases(sieve, 1);
+    if (repair.slips == 0)
+        repair = mend_two_slips(sieve);
+    if (repair.slips == 0 && attempt->answer.grammar && attempt->comparison->missing.found)
+        repair = mend_base_cases(sieve, 2);
+    return repair;
 }
 
 Repair repair_copy(Arena *arena, const Repair *repair) {

@@ -30,8 +30,8 @@ typedef struct {
 } Attempt;
 
 typedef struct {
-    int slips; /* 1 or 2; 0 if no repair was found */
-    Edits edits;
+    int slips;            /* 1 or 2; 0 if no repair was found */
+    Edits edits;          /* several may mend one slip */
     bool reverses_pushes; /* which is one slip, however many moves it changes */
 } Repair;
 

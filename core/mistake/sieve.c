@@ -145,7 +145,8 @@ static void learn(Sieve *s, Sample sample) {
         LAST(s->tests).is_failed = fails(s, &LAST(s->tests));
 }
 
-bool sieve_confirms(Sieve *s, Arena *arena, Device device) {
+/* Whether the device is right on every short word, and then by the referee. */
+static bool confirms(Sieve *s, Arena *arena, Device device) {
     const Grammar *g =
         device.grammar ? device.grammar : pda_to_grammar(arena, device.pda, s->draft->acceptance);
     if (!g ||
@@ -177,10 +178,24 @@ void sieve_try(Sieve *s, const Edit *edit) {
         weigh_lead(s, edit);
     } else if (fit_with(s, edit) == FORM_FITS) {
         Arena *scratch = arena_create();
-        s->has_found = sieve_confirms(s, scratch, edited(s, scratch, edit));
+        s->has_found = confirms(s, scratch, edited(s, scratch, edit));
         s->found = edit_copy(s->arena, edit);
         arena_destroy(scratch);
     }
+}
+
+bool sieve_try_together(Sieve *s, Edits edits) {
+    const Referee *referee = s->attempt->referee;
+    Arena *scratch = arena_create();
+    Device device = device_edited(scratch, s->draft->device, edits, (Ints){0});
+    Draft *draft = draft_create(scratch, device, s->draft->acceptance);
+    bool passes = budget_spend(&s->budget, (int64_t)STEPS_TO_BUILD * device_size(device));
+    EACH (test, s->tests)
+        passes = passes && draft_accepts(draft, test->sample.letters, &s->budget) == test->sample.is_in;
+    passes = passes && (!referee->form_fit || referee->form_fit(referee, scratch, device) == FORM_FITS) &&
+             confirms(s, scratch, device);
+    arena_destroy(scratch);
+    return passes;
 }
 
 /* A new rule or move only adds words, and mends no breach but uselessness. */

@@ -55,6 +55,9 @@ static inline bool sieve_is_done(const Sieve *sieve) {
 /* Does nothing once the sieve is done. */
 void sieve_try(Sieve *sieve, const Edit *edit);
 
+/* Whether the edits together mend the device. It costs much more than trying one. */
+bool sieve_try_together(Sieve *sieve, Edits edits);
+
 /* Words of the language that a device does not accept. */
 typedef struct {
     Ints words[MOST_MISSED];
@@ -64,6 +67,3 @@ typedef struct {
 /* Whether some new rule or move could mend the device when rule or move `index` is gone, or when all stay if
  * that is NONE. If so, the draft is left without it, and the new one must bring in each word of `missed`. */
 bool sieve_open_gap(Sieve *sieve, int index, Missed *missed);
-
-/* Whether the device is right on every short word, and then by the referee. */
-bool sieve_confirms(Sieve *sieve, Arena *arena, Device device);

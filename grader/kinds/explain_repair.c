@@ -71,13 +71,16 @@ void explain_repair(const Mistake *m, Findings *findings) {
         FINDING(findings, NOWHERE, "repair.pushes", mended);
         return;
     }
+    Strings hints = {0};
     for (int i = 0; i < repair->edits.count; i++) {
         const Edit *edit = &repair->edits.items[i];
         Advice advice = m->answer.grammar ? advice_on_grammar(arena, m->answer.grammar, edit)
                                           : advice_on_pda(arena, m->answer.pda, edit);
         const char *which =
             repair->edits.count > 1 ? text_format(arena, " %d/%d", i + 1, repair->edits.count) : "";
-        label(FINDING(findings, advice.at, advice.hint, advice.old), &advice);
+        if (strings_find(hints, text_format(arena, "%s %s", advice.hint, advice.old)) == NONE)
+            label(FINDING(findings, advice.at, advice.hint, advice.old), &advice);
+        PUSH(arena, hints, text_format(arena, "%s %s", advice.hint, advice.old));
         label(FINDING(findings, advice.at, advice.repair, mended, which, advice.old, advice.fresh), &advice);
     }
 }
