@@ -1,5 +1,6 @@
 #include "core/language/diagram_nodes.h"
 
+#include <assert.h>
 #include <string.h>
 
 Diagram *diagram_create(Arena *arena, int width) {
@@ -16,6 +17,7 @@ Diagram *diagram_create(Arena *arena, int width) {
                    .sums = table_create(region)};
     d->stride = sizeof(Node) / sizeof(uint32_t) + d->width;
     pool_extend(region, &d->nodes, d->size * d->stride);
+    assert(d->nodes.words);
     memset(d->nodes.words, 0, d->nodes.count * sizeof(uint32_t));
     pool_extend(region, &d->keys, 1);
     return d;

@@ -3,6 +3,8 @@
 #include "core/base/limits.h"
 #include "core/transform/analysis.h"
 
+#include <assert.h>
+
 typedef struct {
     Arena *arena;
     Recurrence r;
@@ -84,6 +86,7 @@ static void add_equations(Builder *b, const Grammar *g) {
 /* Contexts past the longest word are all alike. */
 static void find_contexts(Arena *arena, Recurrence *r, Symbol start) {
     Equation *equations = r->equations.items;
+    assert(equations);
     equations[start].context = 0;
     Ints queue = ints_single(arena, start);
     for (int next = 0; next < queue.count; next++) {

@@ -170,13 +170,14 @@ Census census_take(Window *w, const Grammar *g, const Comparison *comparison) {
     /* That the empty word is the only fault is worth saying only after a longer look. */
     bool only_empty = first.count == 0 && !(comparison->missing.found && comparison->extra.found);
     Sets ours = {0};
+    RESERVE(w->arena, ours, int_max(depth, REQUIRED_DEPTH) + 1);
+    assert(ours.items);
     for (Set words; ours.count <= int_min(deepest, only_empty ? int_max(depth, REQUIRED_DEPTH) : depth) &&
                     word_sets_of_length(sets, ours.count, &words);) {
         only_empty = only_empty && (ours.count == 0 || words == window_words(w, ours.count));
         PUSH(w->arena, ours, words);
     }
     *diagram_budget(w->diagram) = BUDGET_UNLIMITED;
-    assert(ours.count == 0 || ours.items);
     Census census = {.length = int_max(ours.count - 1, 0),
                      .errs_only_on_empty_word = only_empty && ours.count > 1,
                      .signature = signature_of(w, ours, first)};

@@ -3,6 +3,8 @@
 #include "core/parse/tree_layout.h"
 #include "core/parse/tree_text.h"
 
+#include <assert.h>
+
 enum { COLUMNS_OF_PAGE = 76, GAP_BETWEEN_TREES = 6 };
 
 /* Each row is written from left to right. */
@@ -19,6 +21,7 @@ typedef struct {
 static void put(Canvas *canvas, int row, int column, const char *text) {
     while (canvas->rows.count <= row)
         PUSH(canvas->arena, canvas->rows, {.text = {.arena = canvas->arena}});
+    assert(canvas->rows.items);
     Row *own = &canvas->rows.items[row];
     for (; own->columns < column; own->columns++)
         buffer_add(&own->text, " ");

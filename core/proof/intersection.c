@@ -7,6 +7,8 @@
 #include "core/transform/cnf.h"
 #include "core/transform/simplify.h"
 
+#include <assert.h>
+
 enum { STEPS_PER_LOOKUP = 10, STEPS_PER_RULE = 300 };
 
 typedef struct {
@@ -86,6 +88,7 @@ static Symbol symbol_for(Product *p, int from, Symbol symbol, int to) {
 }
 
 static void add_rule(Product *p, Symbol head, Form body, const int *states) {
+    assert(body.count <= 2);
     Form image = {0};
     for (int i = 0; i < body.count; i++)
         PUSH(p->arena, image, symbol_for(p, states[i], body.items[i], states[i + 1]));
@@ -153,6 +156,7 @@ Proof find_rejected_word(Arena *arena, const Grammar *g, const Dfa *dfa, Budget 
     Form word = {0};
     if (shortest.lengths[rejected.g->start] <= LONGEST_WITNESS)
         append_shortest_word(arena, &shortest, rejected.g->start, &word);
+    assert(word.count == 0 || rejected.letters.items);
     EACH (terminal, word)
         PUSH(arena, proof.word, dfa->alphabet.items[rejected.letters.items[*terminal]]);
     return proof;

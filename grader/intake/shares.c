@@ -5,6 +5,8 @@
 #include "grader/intake/layout.h"
 #include "grader/intake/limits.h"
 
+#include <assert.h>
+
 /* For each file, the number of its student, or NONE. An archive is taken to hold an answer. */
 static int *owners_of(Arena *arena, const ProblemNames *names, Files files) {
     int *owners = ints_filled(arena, files.count, NONE);
@@ -37,6 +39,7 @@ Shares shares_of(Arena *arena, const ProblemNames *names, Files files) {
             *share = shares.count;
             PUSH(arena, shares, {0});
         }
+        assert(shares.items);
         PUSH(arena, shares.items[*share], i);
     }
     return shares;

@@ -3,6 +3,8 @@
 #include "core/notation/pda_write.h"
 #include "core/parse/tree_text.h"
 
+#include <assert.h>
+
 /* A longer run has its middle left out, and a taller stack or a longer input its far end. */
 enum { MOST_CONFIGURATIONS = 40, MOST_SYMBOLS_SHOWN = 40 };
 
@@ -37,6 +39,7 @@ static const char *run_text(Arena *arena, const Subject *s, Word rest, Ints move
         const Move *move = &pda->moves.items[moves.items[step]];
         if (move->read.count > 0)
             rest = (Word){.items = rest.items + move->read.count, .count = rest.count - move->read.count};
+        assert(move->pop.count >= 0 && stack.count >= move->pop.count);
         stack.count -= move->pop.count;
         for (int i = move->push.count - 1; i >= 0; i--)
             PUSH(arena, stack, move->push.items[i]);

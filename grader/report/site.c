@@ -53,14 +53,8 @@ static Bytes contents_of(const Page *page, const ReportFile *file) {
 }
 
 /* A task is one of the instructor's files, or a batch of students' pages. */
-static Ints files_of_task(Arena *arena, const Writer *w, int task) {
-    int first =
-        task < w->first_student ? task : w->first_student + (task - w->first_student) * STUDENTS_IN_TASK;
-    int end = task < w->first_student ? first + 1 : int_min(first + STUDENTS_IN_TASK, w->files.count);
-    Ints files = {0};
-    for (int file = first; file < end; file++)
-        PUSH(arena, files, file);
-    return files;
+static int first_file_of(const Writer *w, int task) {
+    return int_min(task + int_max(task - w->first_student, 0) * (STUDENTS_IN_TASK - 1), w->files.count);
 }
 
 static const char *stamp_of(const Page *page, const ReportFile *file) {
@@ -74,16 +68,15 @@ static void write_in_worker(const Job *job, int task, Arena *arena, Buffer *repl
     const Writer *w = (const Writer *)job;
     Page page = w->page;
     page.arena = arena;
-    Ints files = files_of_task(arena, w, task);
     Ints due = {0};
     Ints students = {0};
     Strings stamps = {0};
-    EACH (number, files) {
-        const ReportFile *file = &w->files.items[*number];
+    for (int number = first_file_of(w, task); number < first_file_of(w, task + 1); number++) {
+        const ReportFile *file = &w->files.items[number];
         const char *stamp = stamp_of(&page, file);
         if (w->writing == WRITE_WHAT_CHANGED && *stamp && file_ends_with(arena, file->path, stamp))
             continue;
-        PUSH(arena, due, *number);
+        PUSH(arena, due, number);
         PUSH(arena, stamps, stamp);
         if (file->sort == FILE_STUDENT)
             PUSH(arena, students, file->index);
@@ -106,7 +99,7 @@ static void take_written(Job *job, int task, const Reply *reply) {
     Writer *w = (Writer *)job;
     Arena *arena = w->site->arena;
     if (reply->mishap.key) {
-        check(w, w->files.items[files_of_task(arena, w, task).items[0]].path,
+        check(w, w->files.items[first_file_of(w, task)].path,
               SAY(arena, w->site->catalogue, "error.writer-died"));
     } else if (reply->bytes.size > 0) {
         char *reason = NULL;

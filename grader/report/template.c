@@ -65,7 +65,7 @@ static const cJSON *look_up(const Scope *scope, const char *name) {
 
 static bool is_present(const cJSON *value) {
     return cJSON_IsTrue(value) || cJSON_IsNumber(value) || (value && value->child) ||
-           (cJSON_IsString(value) && *value->valuestring);
+           (value && cJSON_IsString(value) && *value->valuestring);
 }
 
 static const char *part_named(const char *name) {

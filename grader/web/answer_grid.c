@@ -3,6 +3,7 @@
 #include "core/parse/first_follow.h"
 #include "grader/kinds/lr_text.h"
 
+#include <assert.h>
 #include <string.h>
 
 static void add_row(Arena *arena, AnswerGrid *grid, const char *label, int width) {
@@ -63,6 +64,7 @@ static bool fill_row(Arena *arena, AnswerGrid *grid, int index, Span line) {
         return false;
     if (grid->sort != ROWS_FIXED)
         add_row(arena, grid, label, grid->columns.count);
+    assert(grid->rows.items);
     AnswerRow *row = &grid->rows.items[index];
     for (int i = first; i < int_min(cells.count, first + row->cells.count); i++)
         row->cells.items[i - first] = span_text(arena, cells.items[i]);

@@ -59,11 +59,12 @@ static void print_row(Arena *arena, const char *name, Corpus corpus, Sort sort, 
     }
     Ints times = figures.microseconds;
     SORT(times, ascending);
+    int middle = times.count / 2;
+    int tenth = times.count / 10;
     if (times.count > 0)
         printf("%-26s %6d %8.1f%% %10.1f%% %7.1f ms %7.1f ms\n", name, times.count,
                100.0 * figures.repaired / times.count, 100.0 * figures.with_half / times.count,
-               times.items[times.count / 2] / 1000.0,
-               times.items[times.count - 1 - times.count / 10] / 1000.0);
+               times.items[middle] / 1000.0, times.items[times.count - 1 - tenth] / 1000.0);
 }
 
 int main(void) {
