@@ -85,8 +85,9 @@ void sieve_load(Sieve *s, Device device, Acceptance acceptance, int settled) {
     s->settled = settled;
     s->is_scouting = false;
     s->breaks_form = fit_with(s, NULL) == FORM_CANNOT_FIT;
-    for (Test *test = s->tests.items; test < s->tests.items + s->tests.count; test++)
-        *test = (Test){.sample = test->sample, .is_failed = fails(s, test)};
+    for (int i = 0; i < s->tests.count; i++)
+        s->tests.items[i] =
+            (Test){.sample = s->tests.items[i].sample, .is_failed = fails(s, &s->tests.items[i])};
 }
 
 void sieve_scout(Sieve *s, int chosen) {

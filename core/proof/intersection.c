@@ -87,11 +87,11 @@ static Symbol symbol_for(Product *p, int from, Symbol symbol, int to) {
     return *index;
 }
 
-static void add_rule(Product *p, Symbol head, Form body, const int *states) {
-    assert(body.count <= 2);
-    Form image = {0};
-    for (int i = 0; i < body.count; i++)
-        PUSH(p->arena, image, symbol_for(p, states[i], body.items[i], states[i + 1]));
+/* The body has one symbol or two, and `states` are those before, between and after them. */
+static void add_rule(Product *p, Symbol head, Form body, const int states[3]) {
+    Form image = ints_single(p->arena, symbol_for(p, states[0], body.items[0], states[1]));
+    if (body.count == 2)
+        PUSH(p->arena, image, symbol_for(p, states[1], body.items[1], states[2]));
     grammar_add_rule(p->out, head, image, NOWHERE);
     budget_spend(p->budget, STEPS_PER_RULE);
 }

@@ -134,7 +134,8 @@ static void join_by_id(Joiner *j) {
     for (int student = 0; student < j->students.count; student++)
         *map_text_entry(j->arena, &by_id, text_folded(j->arena, j->students.items[student].id)) = student;
     for (int pass = 0; pass < 2; pass++) {
-        for (RosterEntry *entry = j->roster.items; entry < j->roster.items + j->roster.count; entry++) {
+        for (RosterEntry *entry = j->roster.items; entry && entry < j->roster.items + j->roster.count;
+             entry++) {
             for (int k = 0;
                  k < (pass == 0 ? int_min(1, entry->other_ids.count) : 2 * entry->other_ids.count) &&
                  entry->join == JOIN_NONE;
@@ -185,7 +186,7 @@ static void join_by_name(Joiner *j) {
 }
 
 static void mark_doubts(Joiner *j) {
-    for (RosterEntry *entry = j->roster.items; entry < j->roster.items + j->roster.count; entry++) {
+    for (RosterEntry *entry = j->roster.items; entry && entry < j->roster.items + j->roster.count; entry++) {
         Arena *scratch = arena_create();
         for (int student = 0; student < j->students.count && entry->join == JOIN_NONE; student++) {
             Person own = j->students.items[student];

@@ -36,3 +36,11 @@ same 'S -> aS | ε' "$(cat out)"
 sed -i 's/\["2"\]/["Ejercicio 1"]/' problems/cnf/problem.json
 exits 2 validate problems
 has 'could also be for the problem anbn' err
+
+# Model answers that take a substitution, or the removal of an ambiguity that comes of ε-rules.
+put forms/substituted/problem.json '{"kind": "grammar", "given": "S -> A c | a d\\nA -> a b | e", "require": ["ll1"]}'
+put forms/disambiguated/problem.json '{"kind": "grammar", "given": "S -> a S a | b S b | A A\\nA -> ε | B\\nB -> ε", "require": ["unambiguous"]}'
+for problem in forms/*; do
+    cfgrade solve "$problem" >model.txt
+    exits 0 check "$problem" model.txt
+done

@@ -60,3 +60,17 @@ put "late/$page/ex1.txt" "$wrong"
 exits 0 grade hw late --out deep/down/reports --json
 same "$(jq '.results | length / 2' out)" "$(find deep/down/reports/hw/students -type f | wc -l)"
 has '<h1>Ana ' "deep/down/reports/hw/students/$page.html"
+
+# A class's archive may come alone in a folder, or within another.
+mkdir download && cp class.zip download
+zip --quiet wrapped.zip class.zip
+for source in download wrapped.zip; do
+    exits 0 grade hw $source --out "from-$source"
+    exits 0 report --out "from-$source" --json
+    same 'ana bea cai' "$(jq -r '[.assignments[0].results[] | select(.verdict == "correct").student.id] | unique | join(" ")' out)"
+done
+
+# A student's link to the reference earns nothing in `check` either.
+put reference.txt "$right1"
+ln -s reference.txt linked.txt
+exits 3 check hw/ex1 linked.txt

@@ -61,3 +61,13 @@ exits 2 words anbn.txt --max-lenght 3
 has '--max-length' err
 exits 2 words anbn.txt --limit many
 exits 2 compare anbn.txt
+
+# What people read.
+put pairs.txt 'S -> a S b | ε\n'
+put runs.txt 'S -> A B\nA -> a A | ε\nB -> b B | ε\n'
+exits 0 words runs.txt --max-length 2 --limit 5
+same '0 1 ε|1 2 a, b|2 3 aa, ab, …' "$(tail -n 3 out | tr -s ' ' | cut -c2- | paste -sd'|')"
+exits 1 compare pairs.txt runs.txt
+has 'only in runs.txt: a (2 of its 2 words of length 1)' out
+exits 0 compare pairs.txt pairs.txt
+has 'no word of any length differs' out

@@ -68,3 +68,20 @@ for roster in 'Course: Automata, 2026\nCódigo;CC31\n\nRUT;Nombre\n1;Ana Soto\n2
     exits 0 grade hw class --roster roster.csv
     same 'Ana Soto Leo Ruiz Rut' "$(query 'SELECT DISTINCT student_name FROM scores ORDER BY 1' | xargs)"
 done
+
+# A sheet that cannot take the grades is refused with the reason, and nothing is written.
+refused() {
+    put odd.csv "$2"
+    exits 2 export "$1" --sheet odd.csv --output upload.csv --assignment hw
+    has "$3" err
+    [[ ! -e upload.csv ]] || fail "a sheet was written for $1"
+}
+refused moodle 'Identifier,Full name,Maximum grade\nParticipant 731,Ana Soto,10\n' 'Grade / Calificación'
+refused moodle 'Identifier,Full name,Grade,Maximum grade\nParticipant 9,Zoe Mar,,10\n' 'no one on the sheet'
+refused moodle 'Identifier,Full name,Grade,Maximum grade\n' 'Maximum grade'
+refused canvas 'Student,ID\nAna Soto,731\n' 'no column for an assignment'
+refused canvas 'Student,ID,Quiz (1),Exam (2)\nAna Soto,731,,\n' 'Quiz (1); Exam (2)'
+refused blackboard 'Last Name,First Name\nSoto,Ana\n' 'Username'
+put unscaled.csv 'Student,ID,Quiz (1)\nAna Soto,731,\n'
+exits 0 export canvas --sheet unscaled.csv --output upload.csv --assignment hw --json
+same 'upload.csv 1' "$(jq -r '"\(.output) \([.warnings[] | select(.key == "warning.unscaled")] | length)"' out)"

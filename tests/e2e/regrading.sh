@@ -63,3 +63,17 @@ same second "$(query 'SELECT assignment FROM scores WHERE overridden')"
 rm -r reports/hw
 exits 0 report --lang es
 has 'Por revisar' reports/hw/index.html
+
+# A problem that is added later may be what an unmatched file answers, so it is no zero.
+mkdir added && cd added
+two_problems
+mv hw/ex2 ex2
+put hw/ex3/problem.json '{"kind": "grammar", "reference": "S -> c"}'
+put class/ana/ex1.txt "$right1"
+put class/ana/ex3.txt 'S -> c\n'
+put class/ana/ex2.txt "$right2"
+put late/leo/ex1.txt "$right1"
+exits 0 grade hw class
+mv ex2 hw/ex2
+exits 0 grade hw late
+same 'ana ex1 correct; ana ex2 review; ana ex3 correct; leo ex1 correct; leo ex2 missing; leo ex3 missing' "$(verdicts)"
