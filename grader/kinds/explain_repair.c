@@ -67,8 +67,11 @@ void explain_repair(const Mistake *m, Findings *findings) {
         return;
     const char *mended = device_write(
         arena, device_edited(arena, m->answer, repair->edits, shape_given_order(arena, m->shape)));
+    /* Whoever has a kit can run `grade` on it, and so see what an instructor would. */
+    bool is_withheld = problem_is_packed(m->problem) && m->problem->feedback != FEEDBACK_FULL;
     if (repair->reverses_pushes) {
-        FINDING(findings, NOWHERE, "repair.pushes", mended);
+        if (!is_withheld)
+            FINDING(findings, NOWHERE, "repair.pushes", mended);
         return;
     }
     Strings hints = {0};
@@ -81,6 +84,8 @@ void explain_repair(const Mistake *m, Findings *findings) {
         if (strings_find(hints, text_format(arena, "%s %s", advice.hint, advice.old)) == NONE)
             label(FINDING(findings, advice.at, advice.hint, advice.old), &advice);
         PUSH(arena, hints, text_format(arena, "%s %s", advice.hint, advice.old));
-        label(FINDING(findings, advice.at, advice.repair, mended, which, advice.old, advice.fresh), &advice);
+        if (!is_withheld)
+            label(FINDING(findings, advice.at, advice.repair, mended, which, advice.old, advice.fresh),
+                  &advice);
     }
 }

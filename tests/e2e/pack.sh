@@ -56,6 +56,13 @@ rm edited/formula/problem.pack
 exits 2 check edited/formula right.txt
 has 'cannot be opened' err
 
+# Grading a kit as an instructor would shows no repair.
+put slip/hw/p/problem.json '{"kind": "grammar", "reference": "S -> a S b | ε"}'
+put slip/class/ana/p.txt 'S -> aSb\n'
+exits 0 pack slip/hw slip/kit
+exits 0 grade slip/kit slip/class --out slip/out --json
+same '5 0' "$(jq -r '.results[0] | "\(.score) \([.findings[] | select(.code == "repair")] | length)"' out)"
+
 # A kit does not guess at a word that is longer than it knows.
 put short/words/problem.json '{"kind": "words", "reference": "S -> a S b | ε", "in": 1, "out": 1, "max_length": 4}'
 put long.txt 'in: aaabbb\nout: a\n'
