@@ -1,5 +1,6 @@
 /* To forget where a recursion stops is one slip, though it may take several rules to mend: S → ε | a | b for
- * palindromes, or an ε-rule for each new variable of a grammar freed of left recursion. */
+ * palindromes, or an ε-rule for each new variable of a grammar freed of left recursion. In a PDA it is the
+ * step from one phase to the next, which is written once for each symbol that may be on top. */
 #include "core/mistake/candidates.h"
 
 enum { FEWEST_ADDED = 2, MOST_ADDED = 4 };
@@ -53,4 +54,25 @@ bool find_base_cases(Sieve *sieve, Edits *chosen) {
             return true;
     }
     return try_family(sieve, empty_rules, chosen);
+}
+
+bool find_change_of_phase(Sieve *sieve, Edits *chosen) {
+    const Pda *pda = sieve->draft->device.pda;
+    int states = pda->states.list.count;
+    for (int letter = NONE; letter < sieve->letters.count; letter++) {
+        Ints read = letter == NONE ? (Ints){0} : ints_slice(sieve->letters, letter, letter + 1);
+        for (int pair = 0; pair < states * states && !sieve_is_done(sieve); pair++) {
+            chosen->count = 0;
+            for (int symbol = 0; symbol < pda->stack.list.count; symbol++) {
+                Ints top = ints_single(sieve->arena, symbol);
+                PUSH(sieve->arena, *chosen,
+                     {.kind = EDIT_ADD,
+                      .index = NONE,
+                      .move = {pair / states, read, top, pair % states, top, NOWHERE}});
+            }
+            if (chosen->count >= FEWEST_ADDED && sieve_try_together(sieve, *chosen))
+                return true;
+        }
+    }
+    return false;
 }

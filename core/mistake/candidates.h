@@ -16,5 +16,8 @@ void sift_grammar_edits(Sieve *sieve, Reach reach);
  * the grammar together with the edits in `chosen`. If there are such, they are added to it. */
 bool find_base_cases(Sieve *sieve, Edits *chosen);
 
+/* Looks for one step that mends a PDA if it is added for every symbol on top, leaving the stack as it is. */
+bool find_change_of_phase(Sieve *sieve, Edits *chosen);
+
 /* Another start state; a final state added, dropped or moved; a move dropped, added or changed in a part. */
 void sift_pda_edits(Sieve *sieve, Reach reach);

@@ -54,7 +54,7 @@ static Repair mend_base_cases(Sieve *sieve, int slips) {
     sieve->budget = (Budget){STEPS_FOR_BASE_CASES};
     sieve_load(sieve, sieve->attempt->answer, sieve->attempt->acceptance, NONE);
     if (slips == 1)
-        return find_base_cases(sieve, &repair.edits) ? repair : (Repair){0};
+        return (g ? find_base_cases : find_change_of_phase)(sieve, &repair.edits) ? repair : (Repair){0};
     for (int index = 0; index < g->rules.count && !sieve_is_done(sieve); index++) {
         repair.edits.count = 0;
         PUSH(sieve->arena, repair.edits, {.kind = EDIT_DROP, .index = index});
@@ -125,7 +125,7 @@ Repair nearest_repair(Arena *arena, const Attempt *attempt) {
     Repair repair = mend_one_slip(sieve, attempt->acceptance);
     if (repair.slips == 0 && attempt->may_accept_otherwise)
         repair = mend_one_slip(sieve, attempt->acceptance == ACCEPT_FINAL ? ACCEPT_EMPTY : ACCEPT_FINAL);
-    if (repair.slips == 0 && attempt->answer.grammar && attempt->comparison->missing.found)
+    if (repair.slips == 0 && attempt->comparison->missing.found)
         repair = mend_base_cases(sieve, 1);
     if (repair.slips == 0)
         repair = mend_two_slips(sieve);
