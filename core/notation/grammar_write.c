@@ -26,7 +26,7 @@ static bool has_bracketed_variables(const Grammar *g) {
 static bool needs_quotes(Arena *arena, const Grammar *g, const char *name, Alphabet alphabet) {
     Span text = span_of_text(arena, name);
     if (grammar_find_variable(g, name) != NONE || span_has_any(text, "|#'\"\\/%;.,?$`_<>{}→⇒") ||
-        spells_empty_word(arena, text))
+        spells_empty_word(arena, text) || may_stand_for_bar(name))
         return true;
     if (span_has_any(text, "[]") && has_bracketed_variables(g))
         return true;

@@ -19,13 +19,22 @@ static bool is_letter_here(const Vocabulary *v, Codepoint code) {
     return alphabet_has(v->alphabet, code);
 }
 
+static const char *const words_for_bar[] = {"or", "ou", "o", "ó"};
+
+bool may_stand_for_bar(const char *word) {
+    for (int i = 0; i < COUNT_OF(words_for_bar); i++)
+        if (text_equal(words_for_bar[i], word))
+            return true;
+    return false;
+}
+
 static int separating_word_length(const Vocabulary *v, Span text, int at) {
-    static const char *const words[] = {"or", "ou", "o", "ó"};
     if (!is_space(span_at(text, at - 1)) || is_letter_here(v, span_at(text, at)))
         return 0;
-    for (int i = 0; i < COUNT_OF(words); i++) {
-        int length = span_match(text, at, words[i]);
-        if (length > 0 && is_space(span_at(text, at + length)) && strings_find(v->alphabet, words[i]) == NONE)
+    for (int i = 0; i < COUNT_OF(words_for_bar); i++) {
+        int length = span_match(text, at, words_for_bar[i]);
+        if (length > 0 && is_space(span_at(text, at + length)) &&
+            strings_find(v->alphabet, words_for_bar[i]) == NONE)
             return length;
     }
     return 0;

@@ -32,3 +32,6 @@ Body read_body(Arena *arena, Vocabulary *vocabulary, Span text);
 
 /* The index of the quote that closes the one at `open`, or NONE. */
 int closing_quote(Span text, int open);
+
+/* Whether the word parts alternatives where it is not known to be a terminal. */
+bool may_stand_for_bar(const char *word);

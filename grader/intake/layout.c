@@ -16,6 +16,8 @@ typedef struct {
 } Sorter;
 
 static Submission *submission_of(Sorter *s, const char *id, const char *name, bool is_tentative) {
+    id = *id ? id : "_"; /* an empty ID means that a file is no one's */
+    name = *name ? name : id;
     int index = names_add(s->arena, &s->ids, id);
     if (index == s->submissions.count)
         PUSH(s->arena, s->submissions, {.id = id, .name = name, .is_tentative = true});

@@ -11,9 +11,15 @@
 
 #include <string.h>
 
+/* For what is made once. */
+static Arena *lasting_arena(void) {
+    static Arena *arena;
+    return arena = arena ? arena : arena_create();
+}
+
 static Fields ask(Arena *arena, const char *verb, Bytes packed, const char *text) {
     static Session *session;
-    session = session ? session : session_create(arena_create());
+    session = session ? session : session_create(lasting_arena());
     const char *last_line = strrchr(text, '\n') ? strrchr(text, '\n') + 1 : "ab";
     Field fields[] = {{"verb", bytes_of(verb)},      {"problem", packed},
                       {"text", bytes_of(text)},      {"bytes", bytes_of(text)},
@@ -28,7 +34,7 @@ static Fields ask(Arena *arena, const char *verb, Bytes packed, const char *text
 void fuzz_packed(Arena *arena, FuzzInput input) {
     enum { CHECKSUM_BYTES = 4 };
     static const Catalogue *catalogue;
-    catalogue = catalogue ? catalogue : catalogue_load(arena_create(), LOCALE_EN);
+    catalogue = catalogue ? catalogue : catalogue_load(lasting_arena(), LOCALE_EN);
     input.body.size -= input.body.size < CHECKSUM_BYTES ? 0 : CHECKSUM_BYTES;
     Bytes packed = packed_sealed(arena, input.body);
     Faults faults = {0};
