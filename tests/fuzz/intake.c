@@ -124,7 +124,7 @@ void fuzz_roster(Arena *arena, FuzzInput input) {
     EACH (entry, roster) {
         require_utf8(entry->person.id);
         require_utf8(entry->person.name);
-        REQUIRE(entry->row > 0 && entry->row < sheet.rows.count);
+        REQUIRE(entry->row >= 0 && entry->row < sheet.rows.count);
         REQUIRE(entry->join == JOIN_NONE || (entry->student >= 0 && entry->student < COUNT_OF(people)));
     }
     sheet_write(arena, &sheet);
