@@ -149,6 +149,8 @@ int main(int count, char **arguments) {
            "proof");
     EACH (name, names) {
         const char *folder = path_join(arena, arguments[1], *name);
+        if (!is_folder(folder))
+            continue;
         Pair pair = {grammar_at(arena, folder, "first.txt"), grammar_at(arena, folder, "second.txt")};
         Trial usual = try_method(by_word_sets, pair, NONE);
         printf("%-14s%6d%7.1f%6ld    ", *name, usual.length, 1000 * usual.seconds, usual.mebibytes);
