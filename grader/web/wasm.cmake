@@ -25,7 +25,7 @@ list(FILTER wasm_sources EXCLUDE REGEX "/core/proof/presburger\\.c$")
 foreach(name intake/document intake/encoding intake/page intake/rtf
         problem/byte_stream problem/keys problem/packed problem/packed_device problem/packed_words problem/prepare problem/setting
         report/answer_view report/json report/template report/tree_view report/wording system/paths
-        web/answer_grid web/kit_views web/session web/small_xml web/stored_zip web/trial)
+        web/answer_grid web/kit_views web/responder web/small_xml web/stored_zip web/trial)
     list(APPEND wasm_sources ${CMAKE_CURRENT_SOURCE_DIR}/${name}.c)
 endforeach()
 

@@ -5,7 +5,7 @@
 #include "grader/problem/packed.h"
 #include "grader/system/files.h"
 #include "grader/web/brief.h"
-#include "grader/web/session.h"
+#include "grader/web/responder.h"
 #include "grader/web/small_xml.h"
 #include "tests/fuzz/target.h"
 
@@ -18,13 +18,13 @@ static Arena *lasting_arena(void) {
 }
 
 static Fields ask(Arena *arena, const char *verb, Bytes packed, const char *text) {
-    static Session *session;
-    session = session ? session : session_create(lasting_arena());
+    static Responder *responder;
+    responder = responder ? responder : responder_create(lasting_arena());
     const char *last_line = strrchr(text, '\n') ? strrchr(text, '\n') + 1 : "ab";
     Field fields[] = {{"verb", bytes_of(verb)},      {"problem", packed},
                       {"text", bytes_of(text)},      {"bytes", bytes_of(text)},
                       {"word", bytes_of(last_line)}, {"student", bytes_of(last_line)}};
-    Fields reply = session_reply(session, arena, (Fields){.items = fields, .count = COUNT_OF(fields)});
+    Fields reply = responder_reply(responder, arena, (Fields){.items = fields, .count = COUNT_OF(fields)});
     require_utf8(field_named(reply, "html").data);
     REQUIRE(!strstr(field_named(reply, "html").data, "<script"));
     return reply;

@@ -1,14 +1,14 @@
 /* What the page's worker calls. It writes a request's fields into the blocks that it is lent, and then asks
  * for the reply. */
 #include "grader/web/browser/host.h"
-#include "grader/web/session.h"
+#include "grader/web/responder.h"
 
 #include <locale.h>
 #include <string.h>
 
 /* The host keeps nothing between its calls, so this is the one place that must. */
 static struct {
-    Session *session;
+    Responder *responder;
     Arena *arena; /* of the request being made */
     Fields request;
 } state;
@@ -24,11 +24,11 @@ EXPORTED("add_field") void add_field(const char *name, const char *value, size_t
 }
 
 EXPORTED("reply") void reply(void) {
-    if (!state.session) {
+    if (!state.responder) {
         setlocale(LC_CTYPE, "C.UTF-8"); /* or this C library's iconv writes only ASCII */
-        state.session = session_create(arena_create());
+        state.responder = responder_create(arena_create());
     }
-    Fields fields = session_reply(state.session, state.arena, state.request);
+    Fields fields = responder_reply(state.responder, state.arena, state.request);
     EACH (field, fields)
         host_take_field(field->name, strlen(field->name), field->value.data, field->value.size);
     arena_destroy(state.arena);

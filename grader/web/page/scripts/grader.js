@@ -1,4 +1,4 @@
-// Puts requests to the worker, one at a time. session.h lists them.
+// Puts requests to the worker, one at a time. responder.h lists them.
 
 /**
  * @typedef {[string, string | Uint8Array][]} Fields

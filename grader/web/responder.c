@@ -1,4 +1,4 @@
-#include "grader/web/session.h"
+#include "grader/web/responder.h"
 
 #include "grader/intake/document.h"
 #include "grader/intake/encoding.h"
@@ -8,7 +8,7 @@
 #include "grader/web/stored_zip.h"
 #include "grader/web/trial.h"
 
-struct Session {
+struct Responder {
     const Catalogue *catalogues[LOCALE_COUNT];
     Arena *problem_arena;
     const Problem *problem;
@@ -148,30 +148,30 @@ static void bundle(Exchange *x) {
 }
 
 static void forget_problem(void *owned) {
-    const Session *session = owned;
-    arena_destroy(session->problem_arena);
+    const Responder *responder = owned;
+    arena_destroy(responder->problem_arena);
 }
 
-Session *session_create(Arena *arena) {
-    Session *session = NEW(arena, Session);
+Responder *responder_create(Arena *arena) {
+    Responder *responder = NEW(arena, Responder);
     for (Locale locale = 0; locale < LOCALE_COUNT; locale++)
-        session->catalogues[locale] = catalogue_load(arena, locale);
-    session->problem_arena = arena_create();
-    arena_adopt(arena, session, forget_problem);
-    return session;
+        responder->catalogues[locale] = catalogue_load(arena, locale);
+    responder->problem_arena = arena_create();
+    arena_adopt(arena, responder, forget_problem);
+    return responder;
 }
 
-static const Problem *problem_from(Session *session, Bytes packed) {
-    if (!session->problem || !bytes_equal(session->problem->packed, packed)) {
-        forget_problem(session);
-        Arena *arena = session->problem_arena = arena_create();
+static const Problem *problem_from(Responder *responder, Bytes packed) {
+    if (!responder->problem || !bytes_equal(responder->problem->packed, packed)) {
+        forget_problem(responder);
+        Arena *arena = responder->problem_arena = arena_create();
         Bytes kept = {arena_copy(arena, packed.data, packed.size), packed.size};
-        session->problem = problem_unpack(arena, "", "", kept, &(Faults){0});
+        responder->problem = problem_unpack(arena, "", "", kept, &(Faults){0});
     }
-    return session->problem;
+    return responder->problem;
 }
 
-Fields session_reply(Session *session, Arena *arena, Fields request) {
+Fields responder_reply(Responder *responder, Arena *arena, Fields request) {
     static const struct {
         const char *name;
         void (*run)(Exchange *x);
@@ -182,11 +182,11 @@ Fields session_reply(Session *session, Arena *arena, Fields request) {
                  {"open", open_file, false},
                  {"bundle", bundle, false}};
     Exchange x = {.arena = arena, .request = request};
-    x.catalogue = session->catalogues[text_equal(asked(&x, "lang"), "es") ? LOCALE_ES : LOCALE_EN];
+    x.catalogue = responder->catalogues[text_equal(asked(&x, "lang"), "es") ? LOCALE_ES : LOCALE_EN];
     for (int i = 0; i < COUNT_OF(verbs); i++) {
         if (!text_equal(verbs[i].name, asked(&x, "verb")))
             continue;
-        x.problem = verbs[i].needs_problem ? problem_from(session, field_named(request, "problem")) : NULL;
+        x.problem = verbs[i].needs_problem ? problem_from(responder, field_named(request, "problem")) : NULL;
         if (x.problem || !verbs[i].needs_problem)
             verbs[i].run(&x);
     }

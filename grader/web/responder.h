@@ -23,11 +23,11 @@ typedef struct {
 typedef ARRAY(Field) Fields;
 
 /* It keeps the last problem prepared. Nothing else carries over from one request to the next. */
-typedef struct Session Session;
+typedef struct Responder Responder;
 
-Session *session_create(Arena *arena);
+Responder *responder_create(Arena *arena);
 
-Fields session_reply(Session *session, Arena *arena, Fields request);
+Fields responder_reply(Responder *responder, Arena *arena, Fields request);
 
 /* Empty if there is no such field. */
 Bytes field_named(Fields fields, const char *name);
