@@ -9,6 +9,7 @@ import tempfile
 import unittest
 
 from selenium import webdriver
+from selenium.common.exceptions import StaleElementReferenceException
 from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.wait import WebDriverWait
@@ -80,7 +81,9 @@ class PageTest(unittest.TestCase):
         return kit
 
     def until(self, condition):
-        return WebDriverWait(self.driver, PATIENCE_SECONDS, 0.02).until(lambda _: condition())
+        """The page may draw an element anew between its being found and being read; then it is found again."""
+        wait = WebDriverWait(self.driver, PATIENCE_SECONDS, 0.02, [StaleElementReferenceException])
+        return wait.until(lambda _: condition())
 
     def all(self, selector):
         """Within the problem on show."""
@@ -88,6 +91,9 @@ class PageTest(unittest.TestCase):
 
     def one(self, selector):
         return self.until(lambda: [element for element in self.all(selector) if element.is_displayed()])[0]
+
+    def read(self, selector, attribute='innerText'):
+        return self.until(lambda: [self.one(selector).get_attribute(attribute)])[0]
 
     def turn_to(self, problem):
         ids = self.driver.execute_script("return [...document.querySelectorAll('section')].map(s => s.dataset.problem)")
@@ -97,7 +103,7 @@ class PageTest(unittest.TestCase):
     def await_verdict(self, verdict):
         """Gives the text that comes with it."""
         self.until(lambda: self.all(f'.verdict:not([aria-busy]) .badge.{verdict}'))
-        return self.one('.verdict').text
+        return self.read('.verdict')
 
     def ask(self, requests):
         return self.driver.execute_async_script(ASK, requests)

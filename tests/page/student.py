@@ -49,7 +49,7 @@ class Student(PageTest):
         self.assertIn('look again at the rule S -> a S', shown)
         self.assertNotIn('a S b', shown)
         self.assertEqual([mark.get_attribute('textContent') for mark in self.all('.sheet mark')], ['aS'])
-        self.assertEqual(self.one('.verdict svg.tree').get_attribute('aria-label'), '[S a [S ε]]')
+        self.assertEqual(self.read('.verdict svg.tree', 'aria-label'), '[S a [S ε]]')
         self.assertIn('wrong', self.all('.status')[0].get_attribute('textContent'))
 
         area.send_keys('b')
@@ -62,7 +62,7 @@ class Student(PageTest):
         self.driver.refresh()
         self.await_verdict('wrong')
         self.turn_to('anbn')
-        self.assertEqual(self.one('textarea').get_attribute('value'), 'S → ε | aSb')
+        self.assertEqual(self.read('textarea', 'value'), 'S → ε | aSb')
         self.await_verdict('correct')
         self.assertEqual(self.grade(self.download('Ana Núñez')),
                          {('Ana Núñez', 'anbn'): 'correct', ('Ana Núñez', 'equal-ab'): 'wrong'})
@@ -72,18 +72,18 @@ class Student(PageTest):
         self.one('textarea').send_keys('S -> aSb | c')
         word = self.one('.trial input')
         word.send_keys('acb', Keys.ENTER)
-        self.until(lambda: 'Your grammar generates it' in self.one('.outcome').text)
-        self.assertEqual(self.one('.outcome svg').get_attribute('aria-label'), '[S a [S c] b]')
+        self.until(lambda: 'Your grammar generates it' in self.read('.outcome'))
+        self.assertEqual(self.read('.outcome svg', 'aria-label'), '[S a [S c] b]')
         word.send_keys('b')
-        self.until(lambda: 'after acb, the answer can only end' in self.one('.outcome').text)
+        self.until(lambda: 'after acb, the answer can only end' in self.read('.outcome'))
         word.send_keys('z')
-        self.until(lambda: 'a word is made of a, b, c' in self.one('.outcome').text)
+        self.until(lambda: 'a word is made of a, b, c' in self.read('.outcome'))
 
         self.turn_to('mirror')
         self.one('textarea').send_keys(cfgrade('solve', SAMPLE / 'mirror').stdout)
         self.one('.trial input').send_keys('0c0', Keys.ENTER)
-        self.until(lambda: 'Your automaton accepts it' in self.one('.outcome').text)
-        self.assertIn('⊢', self.one('.outcome pre').text)
+        self.until(lambda: 'Your automaton accepts it' in self.read('.outcome'))
+        self.assertIn('⊢', self.read('.outcome pre'))
 
     def test_fills_in_a_grid(self):
         self.open_kit(SAMPLE)
@@ -95,13 +95,13 @@ class Student(PageTest):
         for label, text in cells[1:]:
             self.one(f'[aria-label="{label}"]').send_keys(text)
         self.until(lambda: [cell.get_attribute('aria-label') for cell in self.all('[aria-invalid]')] == [cells[0][0]])
-        self.assertNotIn(cells[0][1], self.one('.verdict .findings').text)
+        self.assertNotIn(cells[0][1], self.read('.verdict .findings'))
         self.one('[aria-invalid]').send_keys(cells[0][1])
         self.await_verdict('correct')
         self.one('.as-text').click()
-        self.assertIn(cells[0][1], self.one('textarea').get_attribute('value'))
+        self.assertIn(cells[0][1], self.read('textarea', 'value'))
         self.driver.refresh()
-        self.assertEqual(self.one(f'[aria-label="{cells[0][0]}"]').get_attribute('value'), cells[0][1])
+        self.assertEqual(self.read(f'[aria-label="{cells[0][0]}"]', 'value'), cells[0][1])
         self.assertEqual(self.grade(self.download('u17')), {('u17', 'll1'): 'correct'})
 
     def test_opens_files(self):
@@ -110,11 +110,11 @@ class Student(PageTest):
         for arrow, encoding in [('->', 'cp1253'), ('→', 'gbk'), ('::=', 'utf-8-sig'), ('→', 'utf-16')]:
             legacy.write_bytes(f'S {arrow} aSb | ε\r\n'.encode(encoding))
             self.all('[type=file]')[0].send_keys(str(legacy))
-            self.until(lambda: self.one('textarea').get_attribute('value') == f'S {arrow} aSb | ε\n')
+            self.until(lambda: self.read('textarea', 'value') == f'S {arrow} aSb | ε\n')
         self.await_verdict('correct')
         self.driver.execute_script(DROP, self.one('textarea'), 'answer.pdf', '%PDF-1.7')
-        self.until(lambda: 'only text and JFLAP' in self.one('.trouble').text)
-        self.assertEqual(self.one('textarea').get_attribute('value'), 'S → aSb | ε\n')
+        self.until(lambda: 'only text and JFLAP' in self.read('.trouble'))
+        self.assertEqual(self.read('textarea', 'value'), 'S → aSb | ε\n')
 
         drawn = sorted((PROJECT / 'submissions' / 'sample').glob('*/mirror.jff'))[0]
         verdict = cfgrade_json('check', SAMPLE / 'mirror', drawn)['verdict']
@@ -123,7 +123,7 @@ class Student(PageTest):
         self.await_verdict(verdict)
         self.assertEqual(self.grade(self.download('u18')), {('u18', 'anbn'): 'correct', ('u18', 'mirror'): verdict})
         self.one('.as-text').click()
-        self.assertIn('δ(', self.one('textarea').get_attribute('value'))
+        self.assertIn('δ(', self.read('textarea', 'value'))
         self.await_verdict(verdict)
 
     def test_speaks_spanish(self):
@@ -133,7 +133,7 @@ class Student(PageTest):
         self.assertIn('solo falla ε', self.await_verdict('wrong'))
         self.driver.refresh()
         self.assertEqual(self.driver.find_element(By.TAG_NAME, 'html').get_attribute('lang'), 'es')
-        self.assertEqual(self.one('h3').text, 'Tu respuesta')
+        self.assertEqual(self.read('h3'), 'Tu respuesta')
 
     def test_serves_a_keyboard_a_screen_reader_and_a_phone(self):
         self.open_kit(SAMPLE)
@@ -161,7 +161,7 @@ class Student(PageTest):
         page = (self.open_kit(problem.parent) / 'index.html').read_text('utf-8')
         self.assertLess(len(page.encode()), 1_500_000)
         self.assertIsNone(re.search('https?:', page))
-        self.assertEqual(self.one('.statement').text, markup)
+        self.assertEqual(self.read('.statement'), markup)
         self.one('textarea').send_keys("S -> '<img>' | '</svg><b>'")
         self.assertIn('</svg><b>', self.await_verdict('wrong'))
         self.assertEqual(self.driver.find_elements(By.CSS_SELECTOR, 'img, .findings b'), [])

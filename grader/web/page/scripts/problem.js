@@ -101,6 +101,7 @@ class Problem {
     /** Shows the answer that the notebook has. */
     async load() {
         this.revision++;
+        this.part('.verdict').setAttribute('aria-busy', 'true');
         this.useGrid('');
         this.sheet.show(this.notebook.answer(this.id).text);
         if (!this.section.querySelector('.as-grid') || !await this.showGrid())
