@@ -11,12 +11,6 @@
 
 #include <string.h>
 
-/* For what is made once. */
-static Arena *lasting_arena(void) {
-    static Arena *arena;
-    return arena = arena ? arena : arena_create();
-}
-
 static Fields ask(Arena *arena, const char *verb, Bytes packed, const char *text) {
     static Responder *responder;
     responder = responder ? responder : responder_create(lasting_arena());

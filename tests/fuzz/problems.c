@@ -41,10 +41,9 @@ void fuzz_problem(Arena *arena, FuzzInput input) {
 }
 
 static const Problem *problem_prepared_once(const char *json) {
-    static Arena *arena;
     static Names texts;
     static ARRAY(const Problem *) problems;
-    arena = arena ? arena : arena_create();
+    Arena *arena = lasting_arena();
     int index = names_add(arena, &texts, json);
     if (index == problems.count)
         PUSH(arena, problems, problem_of(arena, bytes_of(json), &(Faults){0}));

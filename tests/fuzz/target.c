@@ -57,13 +57,14 @@ void require_utf8(const char *text) {
     }
 }
 
+Arena *lasting_arena(void) {
+    static Arena *arena;
+    return arena = arena ? arena : arena_create();
+}
+
 static const char *message_of(const char *key) {
     static const Catalogue *catalogue;
-    static Arena *arena;
-    if (!catalogue) {
-        arena = arena_create();
-        catalogue = catalogue_load(arena, LOCALE_EN);
-    }
+    catalogue = catalogue ? catalogue : catalogue_load(lasting_arena(), LOCALE_EN);
     int entry = names_find(&catalogue->keys, key);
     return entry == NONE ? NULL : catalogue->texts.items[entry];
 }

@@ -23,6 +23,9 @@ size_t fuzz_setting_size(const FuzzTarget *target, Bytes input);
 
 void fuzz_run(const FuzzTarget *target, Bytes input);
 
+/* For what a target makes once and keeps. */
+Arena *lasting_arena(void);
+
 /* What the targets hold the readers to. Unlike `assert`, these are never compiled out. */
 #define REQUIRE(condition) ((condition) ? (void)0 : fuzz_fail(__FILE__, __LINE__, #condition))
 _Noreturn void fuzz_fail(const char *file, int line, const char *what);
