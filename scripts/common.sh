@@ -11,7 +11,7 @@ pdf_packages=(poppler-utils)
 drawing_packages=(graphviz)
 # The WebAssembly toolchain, for the students' page that `pack` writes.
 page_packages=(clang lld wasi-libc libclang-rt-dev-wasm32)
-deb_packages=(dpkg-dev file)
+deb_packages=(dpkg-dev file liblocale-gettext-perl)
 test_packages=("${build_packages[@]}" "${pdf_packages[@]}" "${drawing_packages[@]}" "${page_packages[@]}"
     libcmocka-dev bash-completion bison jq libarchive-tools libxml2-utils mandoc python3-jsonschema sqlite3 strace time zip zsh)
 # Ubuntu has Chromium only as a snap, so there the tests of the pages run only if a browser is present.
