@@ -28,9 +28,9 @@ works() {
     exits 0 grade "$share/cfgrade/problems/sample" "$share/cfgrade/submissions/sample"
     # Whatever is installed must be supported, and the C interfaces are not for other programs.
     same '' "$(find "$1" -name '*.h' -o -name '*.a' -o -name '*.so*' -o -name '*.pc' -o -name '*.cmake')"
-    man --manpath "$share/man" cfgrade >manual
+    MANPATH=$share/man man cfgrade >manual
     has 'cfgrade grade PROBLEMS' manual
-    man --manpath "$share/man" --locale es cfgrade >manual
+    MANPATH=$share/man man --locale es cfgrade >manual
     has 'cfgrade grade PROBLEMAS' manual
     has 'complete -F' "$share/bash-completion/completions/cfgrade"
     has 'cfgrade init' "$share/doc/cfgrade/docs/install.md"
