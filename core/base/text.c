@@ -118,6 +118,10 @@ const char *text_of_int(Arena *arena, long long number) {
     return text_format(arena, "%lld", number);
 }
 
+const char *text_of_count(Arena *arena, double count) {
+    return text_format(arena, "%.15g", count);
+}
+
 const char *text_of_codepoint(Arena *arena, Codepoint code) {
     Buffer buffer = {.arena = arena};
     buffer_add_codepoint(&buffer, code);

@@ -48,6 +48,7 @@ bool bytes_start_with(Bytes bytes, const char *prefix);
 const char *text_copy(Arena *arena, const char *text, size_t size);
 const char *text_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2);
 const char *text_of_int(Arena *arena, long long number);
+const char *text_of_count(Arena *arena, double count); /* exact up to 10^15 */
 const char *text_of_codepoint(Arena *arena, Codepoint code);
 const char *text_join(Arena *arena, Strings parts, const char *separator);
 

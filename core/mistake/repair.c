@@ -3,6 +3,7 @@
 #include "core/mistake/repair.h"
 
 #include "core/mistake/candidates.h"
+#include "core/transform/analysis.h"
 
 /* A step takes about two nanoseconds. Small answers run out of edits long before they run out of steps. */
 enum {
@@ -40,13 +41,6 @@ static Repair reverse_pushes(Sieve *sieve) {
     return repair.edits.count > 0 && sieve_try_together(sieve, repair.edits) ? repair : (Repair){0};
 }
 
-static bool has_only_terminals(const Grammar *g, Form body) {
-    EACH (symbol, body)
-        if (is_variable(g, *symbol))
-            return false;
-    return true;
-}
-
 /* With two slips, the other is a base case that must go. */
 static Repair mend_base_cases(Sieve *sieve, int slips) {
     const Grammar *g = sieve->attempt->answer.grammar;
@@ -58,7 +52,7 @@ static Repair mend_base_cases(Sieve *sieve, int slips) {
     for (int index = 0; index < g->rules.count && !sieve_is_done(sieve); index++) {
         repair.edits.count = 0;
         PUSH(sieve->arena, repair.edits, {.kind = EDIT_DROP, .index = index});
-        if (has_only_terminals(g, body_of(g, index)) && find_base_cases(sieve, &repair.edits))
+        if (!form_has_variable(g, body_of(g, index)) && find_base_cases(sieve, &repair.edits))
             return repair;
     }
     return (Repair){0};

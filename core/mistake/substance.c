@@ -6,10 +6,7 @@
 enum { LEAST_MOVES = 3, LEAST_WORK_WITHOUT_RECURSION = 3 };
 
 static bool rule_works(const Grammar *g, const Rule *rule) {
-    EACH (symbol, rule->body)
-        if (is_variable(g, *symbol) && rule->body.count > 1)
-            return true;
-    return false;
+    return rule->body.count > 1 && form_has_variable(g, rule->body);
 }
 
 static bool is_used(const Rule *rule, Bitset useful) {

@@ -130,6 +130,13 @@ Ints unit_closure(Arena *arena, const Grammar *g, Symbol variable) {
     return closure;
 }
 
+bool form_has_variable(const Grammar *g, Form form) {
+    EACH (symbol, form)
+        if (is_variable(g, *symbol))
+            return true;
+    return false;
+}
+
 bool form_within(Form form, Bitset set) {
     EACH (symbol, form)
         if (!bitset_has(set, *symbol))

@@ -29,6 +29,8 @@ Ints unit_closure(Arena *arena, const Grammar *g, Symbol variable);
 
 bool is_unit_rule(const Grammar *g, const Rule *rule);
 
+bool form_has_variable(const Grammar *g, Form form);
+
 /* Whether every symbol of `form` is in `set`. */
 bool form_within(Form form, Bitset set);
 

@@ -31,8 +31,8 @@ static void print_example(const Call *call, const Comparison *c, const Counterex
     Arena *arena = call->arena;
     if (example->found)
         PRINT(&call->out, COLOUR_NONE, example->count > 0 ? "compare.only-in" : "compare.only-in-far", path,
-              word_display(arena, example->word, c->alphabet), text_format(arena, "%.15g", example->count),
-              text_format(arena, "%.15g", example->out_of), text_of_int(arena, example->word.count));
+              word_display(arena, example->word, c->alphabet), text_of_count(arena, example->count),
+              text_of_count(arena, example->out_of), text_of_int(arena, example->word.count));
 }
 
 static void print_for_people(const Call *call, const Comparison *c) {

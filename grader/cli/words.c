@@ -40,7 +40,8 @@ static void print_for_people(const Call *call, const Listing *listing) {
             buffer_add_item(&words, ", ", word_display(arena, listing->words.items[next], listing->alphabet));
         if (next - first < listing->counts.items[length])
             buffer_add_item(&words, ", ", "…");
-        buffer_format(&table, "%d\t%.15g\t%s\n", length, listing->counts.items[length], buffer_text(&words));
+        buffer_format(&table, "%d\t%s\t%s\n", length, text_of_count(arena, listing->counts.items[length]),
+                      buffer_text(&words));
     }
     print_block(&call->out, buffer_text(&table));
 }

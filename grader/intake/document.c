@@ -26,7 +26,6 @@ static const struct {
     {0, MAGIC("II*\0"), "doubt.picture"},
     {0, MAGIC("MM\0*"), "doubt.picture"},
     {8, MAGIC("WEBP"), "doubt.picture"},
-    {4, MAGIC("ftypavif"), "doubt.picture"},
     {4, MAGIC("ftyp"), "doubt.picture"},
     {0, MAGIC("\xD0\xCF\x11\xE0"), "doubt.old-office"},
     {0, MAGIC("BM"), "doubt.picture"},

@@ -1,6 +1,7 @@
 #include "grader/kinds/diagnosis.h"
 
 #include "core/language/ambiguity.h"
+#include "grader/kinds/forms.h"
 #include "grader/kinds/language.h"
 #include "grader/kinds/memory.h"
 #include "grader/kinds/progress.h"
@@ -25,7 +26,7 @@ static FormFit form_fit(const Referee *referee, Arena *arena, Device device) {
     Findings breaches = {.arena = arena};
     check_decidable_forms(arena, problem, device, &breaches);
     EACH (breach, breaches)
-        if (!text_in_list(breach->key, "form.not-generating form.not-reachable"))
+        if (!tells_of_useless_rule(breach))
             return FORM_CANNOT_FIT;
     if (must_be_unambiguous(problem) &&
         ambiguity_search(arena, device.grammar, QUICK_AMBIGUITY_DEPTH).verdict == AMBIGUITY_FOUND)

@@ -1,6 +1,7 @@
 #include "grader/kinds/explanation.h"
 
 #include "core/transform/analysis.h"
+#include "grader/kinds/forms.h"
 
 enum { MOST_OF_A_SORT = 3 };
 
@@ -15,8 +16,9 @@ static void explain_counts(const Mistake *m, Findings *findings) {
                       : c->extra > 0 && !comparison->missing.found ? "pattern.too-many"
                                                                    : NULL;
     if (key)
-        FINDING(findings, NOWHERE, key, text_of_int(arena, c->length), count_text(arena, c->missing),
-                count_text(arena, c->wanted), count_text(arena, c->extra), count_text(arena, c->written));
+        FINDING(findings, NOWHERE, key, text_of_int(arena, c->length), text_of_count(arena, c->missing),
+                text_of_count(arena, c->wanted), text_of_count(arena, c->extra),
+                text_of_count(arena, c->written));
 }
 
 static void explain_language(const Mistake *m, Findings *findings) {
@@ -79,9 +81,9 @@ static void explain_strange_letters(const Mistake *m, Findings *findings) {
                     text_join(findings->arena, own, ", "));
 }
 
-static bool tells_of_useless_rules(const Findings *findings) {
+static bool has_useless_breach(const Findings *findings) {
     EACH (finding, *findings)
-        if (text_in_list(finding->key, "form.not-generating form.not-reachable"))
+        if (tells_of_useless_rule(finding))
             return true;
     return false;
 }
@@ -93,7 +95,7 @@ void explain_patterns(const Mistake *m, Findings *findings) {
         FINDING(findings, NOWHERE, "pattern.pushes");
     else if (repair->slips == 1 && repair->edits.items[0].kind == EDIT_START && m->answer.grammar)
         FINDING(findings, NOWHERE, "pattern.start", symbol_name(m->answer.grammar, m->answer.grammar->start));
-    if (m->answer.grammar && !tells_of_useless_rules(findings))
+    if (m->answer.grammar && !has_useless_breach(findings))
         explain_idle_variables(m->shape->device.grammar, findings);
     explain_strange_letters(m, findings);
 }

@@ -81,9 +81,10 @@ void explain_repair(const Mistake *m, Findings *findings) {
                                           : advice_on_pda(arena, m->answer.pda, edit);
         const char *which =
             repair->edits.count > 1 ? text_format(arena, " %d/%d", i + 1, repair->edits.count) : "";
-        if (strings_find(hints, text_format(arena, "%s %s", advice.hint, advice.old)) == NONE)
+        const char *hint = text_format(arena, "%s %s", advice.hint, advice.old);
+        if (strings_find(hints, hint) == NONE)
             label(FINDING(findings, advice.at, advice.hint, advice.old), &advice);
-        PUSH(arena, hints, text_format(arena, "%s %s", advice.hint, advice.old));
+        PUSH(arena, hints, hint);
         if (!is_withheld)
             label(FINDING(findings, advice.at, advice.repair, mended, which, advice.old, advice.fresh),
                   &advice);

@@ -17,7 +17,7 @@ static void add_counterexample(const Mistake *m, bool is_missing, Findings *find
                  is_missing ? &m->diagnosis->missing : &m->diagnosis->extra, findings);
     if (example->count > 1 || example->out_of > 1)
         FINDING(findings, NOWHERE, is_missing ? "count.missing" : "count.extra",
-                count_text(arena, example->count), count_text(arena, example->out_of),
+                text_of_count(arena, example->count), text_of_count(arena, example->out_of),
                 text_of_int(arena, example->word.count));
 }
 

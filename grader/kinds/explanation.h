@@ -20,8 +20,3 @@ void explain_patterns(const Mistake *mistake, Findings *findings);
 
 /* For each edit of the repair, a `hint` that says where to look and a `repair` that says what to write. */
 void explain_repair(const Mistake *mistake, Findings *findings);
-
-/* Exact up to 10^15. */
-static inline const char *count_text(Arena *arena, double count) {
-    return text_format(arena, "%.15g", count);
-}

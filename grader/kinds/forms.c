@@ -103,6 +103,10 @@ void check_no_useless(Arena *arena, Device answer, Findings *findings) {
     }
 }
 
+bool tells_of_useless_rule(const Finding *finding) {
+    return text_in_list(finding->key, "form.not-generating form.not-reachable");
+}
+
 void check_no_left_recursion(Arena *arena, Device answer, Findings *findings) {
     const Grammar *g = answer.grammar;
     const Ints *cycles = left_recursive_cycles(arena, g);

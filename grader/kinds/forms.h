@@ -15,6 +15,9 @@ void check_left_factored(Arena *arena, Device answer, Findings *findings);
 void check_ll1(Arena *arena, Device answer, Findings *findings);
 void check_deterministic(Arena *arena, Device answer, Findings *findings);
 
+/* Whether it is one of check_no_useless's. */
+bool tells_of_useless_rule(const Finding *finding);
+
 /* Unit rules; terminals in longer bodies; symbols past a body's second. */
 Ints cnf_stages(Arena *arena, const Grammar *g);
 
